@@ -65,6 +65,28 @@ test("it solves as keys are typed, and a reload restores the problem and the ste
     assert.match(await words(page.locator(".verdict p")), /z = 23\.2857…/);
   }));
 
+test("a reload straight after a key keeps the key, and a pause puts it in the address", () =>
+  visit(appUrl, async (page) => {
+    await retype(page, "max x\nx <= 1");
+    await page.keyboard.type("23");
+    await page.reload();
+    await idle(page);
+    assert.equal((await state(page)).problem, "max x\nx <= 123");
+
+    const before = page.url();
+    await page.locator(".cm-content").click();
+    await page.keyboard.press("ControlOrMeta+End");
+    await page.keyboard.type("4");
+    await page.waitForFunction((old) => location.href !== old, before);
+    await visit(page.url(), async (other) =>
+      assert.equal((await state(other)).result.objective, "1234"),
+    );
+    await page.goto("about:blank");
+    await page.goto(before);
+    await idle(page);
+    assert.equal((await state(page)).result.objective, "123");
+  }));
+
 test("an error is underlined where it is, and the last result stays, marked as out of date", () =>
   visit(appUrl, async (page) => {
     await retype(page, "max x + y\n3x*y <= 4");

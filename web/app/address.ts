@@ -3,6 +3,7 @@
 import examples from "pivotwalk:examples";
 import { fragmentOf, isEmbedded, workIn } from "../state/link.ts";
 import { type Work, workOn } from "../state/work.ts";
+import { keepForReload } from "./reload.ts";
 
 const builtIn = document.querySelector<HTMLMetaElement>('meta[name="pivotwalk"]')?.content ?? "";
 
@@ -27,17 +28,39 @@ export function workAtAddress(): Work {
   );
 }
 
+function entryFor(work: Work): { state: { work: Work } | null; address: string } {
+  const parts = isEmbedded(location.hash) ? ["embed"] : [];
+  let state = null;
+  try {
+    parts.unshift(fragmentOf(work));
+  } catch {
+    // Too large for a link, but the history entry itself can still keep it over a reload.
+    state = { work };
+  }
+  return { state, address: `${location.href.split("#")[0]}#${parts.join("&")}` };
+}
+
 export class Address {
   private writes: number[] = [];
   private waiting?: Work;
   private timer?: ReturnType<typeof setTimeout>;
 
-  replace(work: Work): void {
+  /** A write costs a fifth of what a keystroke does, so it waits for a pause in the typing. */
+  replace(work: Work, before: Work): void {
     const now = performance.now();
+    const isKey = work.text !== before.text && Math.abs(work.text.length - before.text.length) <= 1;
+    const isCostly = isKey || work.text.length >= longestWrittenAtOnce;
+    if (isKey) this.drop();
     this.waiting = work;
     this.writes = this.writes.filter((at) => now - at < millisecondsInABurst);
-    if (this.writes.length < mostInABurst && work.text.length < longestWrittenAtOnce) this.flush();
+    if (!isCostly && this.writes.length < mostInABurst) this.flush();
     else this.timer ??= setTimeout(() => this.flush(), millisecondsOfQuiet);
+  }
+
+  /** The page is going away, perhaps to be loaded again. */
+  leave(): void {
+    keepForReload(this.waiting ? entryFor(this.waiting).address : location.href);
+    this.flush();
   }
 
   push(work: Work): void {
@@ -58,17 +81,10 @@ export class Address {
   }
 
   private write(how: "pushState" | "replaceState", work: Work): void {
-    const parts = isEmbedded(location.hash) ? ["embed"] : [];
-    let state = null;
-    try {
-      parts.unshift(fragmentOf(work));
-    } catch {
-      // Too large for a link, but the history entry itself can still keep it over a reload.
-      state = { work };
-    }
+    const { state, address } = entryFor(work);
     this.writes.push(performance.now());
     try {
-      history[how](state, "", `${location.href.split("#")[0]}#${parts.join("&")}`);
+      history[how](state, "", address);
     } catch {
       // Some frames have no address that may change. The work on the page is unharmed.
     }

@@ -12,6 +12,7 @@ import { reportToParent } from "./embedded.ts";
 import { practiceDialog } from "./exercises.ts";
 import { galleryDialog } from "./gallery.ts";
 import { helpDialog } from "./help.ts";
+import { restoreAfterReload } from "./reload.ts";
 import { saveDialog } from "./save.ts";
 import { embedDialog, shareDialog } from "./share.ts";
 
@@ -30,6 +31,7 @@ export class App implements Shell {
   /** The work as it was opened, and the user's own that it took the place of. */
   private opened?: Work;
   private displaced?: Work;
+  private latest?: Work;
   /** The last text that the user typed, rather than opened. */
   private typed?: string;
 
@@ -37,11 +39,16 @@ export class App implements Shell {
 
   start(): void {
     const { widget } = this;
+    restoreAfterReload();
     this.followAddress();
     widget.start();
     reportToParent(widget);
     addEventListener("popstate", () => this.followAddress());
-    addEventListener("pagehide", () => this.address.flush());
+    addEventListener("pagehide", () => {
+      // The widget tells of a change only once it has drawn it.
+      if (widget.work !== this.latest) this.onChange();
+      this.address.leave();
+    });
     addEventListener("blur", () => this.address.flush());
     this.darkScheme.addEventListener("change", () => this.draw());
     addEventListener(
@@ -101,7 +108,9 @@ export class App implements Shell {
 
   private onChange(): void {
     if (!this.opened) return;
-    if (this.widget.work !== this.opened) this.address.replace(this.widget.work);
+    const { work } = this.widget;
+    if (work !== this.opened) this.address.replace(work, this.latest ?? work);
+    this.latest = work;
     this.draw();
   }
 
