@@ -307,3 +307,56 @@ test("axe finds nothing in any kind of plot, and its file is well-formed and lig
     assert.equal(paper, "#fffefb");
   }
 });
+
+/** Each shape with its attributes in order of name, and each row of the tables. */
+function looks(page) {
+  return page.locator("pivot-walk").evaluate(({ shadowRoot }) => {
+    const describe = (element) => [
+      element.localName,
+      [...element.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+      element.children.length > 0 ? [...element.children].map(describe) : element.textContent,
+    ];
+    const plot = shadowRoot.querySelector("pivotwalk-plot").shadowRoot;
+    return [...plot.querySelectorAll(".surface g > *"), ...shadowRoot.querySelectorAll("tr")].map(
+      describe,
+    );
+  });
+}
+
+test("a page that has been edited looks the same as one opened on the last text", async (context) => {
+  const page = await openPlot(context, pentagon, { step: 1 });
+  const edits = [
+    "max x + 2y\nx + y <= 4\nx - y <= 1",
+    "max x + 2y\nx + y <= 41\nx - y <= 1",
+    "max 3x + 2y\nx - y <= 1\nx + y <= 41",
+    "max 3x + 2y + w\nx - y <= 1\nx + y + 2w <= 41",
+    "max 3x + 2y\nx - y <= 1\nx + y >= 2",
+    pentagon,
+  ];
+  for (const text of edits) {
+    await page
+      .locator("pivot-walk")
+      .evaluate((it, problem) => Object.assign(it, { problem }), text);
+    await drawn(page);
+    const fresh = await openPlot(context, text, { step: await widget(page, "step") });
+    const expected = await looks(fresh);
+    assert.ok(expected.length > 20);
+    assert.deepEqual(await looks(page), expected, text);
+  }
+});
+
+test("an edit redraws the dictionary and the picture together", async (context) => {
+  const page = await openPlot(context, pentagon);
+  const label = await page.locator("pivot-walk").evaluate(
+    (it) =>
+      new Promise((done) => {
+        const plot = it.shadowRoot.querySelector("pivotwalk-plot").shadowRoot;
+        // A message runs as the next task, before any answer to a further question could.
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => done(plot.querySelector(".surface g").textContent);
+        it.addEventListener("pivotwalk-result", () => port2.postMessage(null));
+        it.problem = "max x + y\nx <= 71\ny <= 83";
+      }),
+  );
+  assert.match(label, /\(71,\s83\)/);
+});

@@ -22,6 +22,15 @@ const texts = (drawing, role) => withRole(drawing, role).map(({ phrase }) => spo
 const target = ({ targets }, key) => targets.find((each) => each.key === key);
 const view = { width: 470 };
 
+test("the geometry that came with one step is not used for another", async () => {
+  const first = sceneOf(pentagon);
+  const { geometry } = ask("scene", first.request, { step: 0, geometry: true });
+  const second = sceneOf(pentagon, 1);
+  const { outlook } = await subjectOf(later, { ...second, geometry });
+  assert.deepEqual(outlook, ask("outlook", second.request, { step: 1 }));
+  assert.notDeepEqual(outlook, geometry.outlook);
+});
+
 for (const { name, text, says, roles, step, options } of regions)
   test(`the drawing of ${name} has the right parts`, async () => {
     const subject = await subjectFor(text, step, options);

@@ -2,6 +2,7 @@ import instantiate, { type Core } from "pivotwalk:glue";
 import { type Failure, PivotwalkError, refusal } from "./error.ts";
 import type { Request } from "./options.ts";
 import type { Ask } from "./queries.ts";
+import { type SceneWanted, sceneParts } from "./scene.ts";
 
 /** Called now and then during long work. A message that it returns stops the work as a limit. */
 export type ProgressListener = (activity: string, count: number) => string | undefined;
@@ -45,11 +46,14 @@ export async function startEngine(
 ): Promise<Ask> {
   const core = await instantiate({ wasmBinary });
   if (onProgress) core.listen(onProgress);
-  return (query: string, { text, options }: Request, ...[detail]: object[]) => {
+  const ask: Ask = (query: string, request: Request, ...[detail]: object[]) => {
+    if (query === "scene") return sceneParts(ask, request, detail as SceneWanted);
+    const { text, options } = request;
     fill(core, bytesOf(text));
     const answer = JSON.parse(decoder.decode(core.ask(query, pack({ ...options, ...detail }))));
     const failure: Failure | undefined = answer?.error;
     if (failure) throw new PivotwalkError(failure);
     return answer;
   };
+  return ask;
 }

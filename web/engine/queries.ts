@@ -11,6 +11,7 @@ import type { Outlook, Picture } from "./geometry.ts";
 import type { Edit, Exact, Result, Span } from "./model.ts";
 import type { Request } from "./options.ts";
 import type { Graded, Order, WrongEntry } from "./practice.ts";
+import type { SceneParts, SceneWanted } from "./scene.ts";
 import type { Overview, Revised, Step, StepsResult } from "./walk.ts";
 
 export interface Token extends Span {
@@ -32,6 +33,8 @@ export interface Queries {
   answer(): { result: Result; proof: Proof; margins?: Margins };
   steps(): StepsResult;
   overview(): Overview;
+  /** Put together from other queries, in scene.ts. */
+  scene(detail: SceneWanted): SceneParts;
   step(detail: { step: number }): Step;
   revised(detail: { step: number }): Revised;
   /** `axes` are the two variables to project on, where the picture is a shadow. */

@@ -1,5 +1,6 @@
 import type { Model } from "../engine/model.ts";
 import type { Request } from "../engine/options.ts";
+import type { Geometry } from "../engine/scene.ts";
 import type { FormVariable, Overview, Step } from "../engine/walk.ts";
 
 /** What is on show: a solved problem and one step of its walk. A new one is made for each change. */
@@ -9,6 +10,8 @@ export interface Scene {
   index: number;
   /** Null if the problem is too large to step through. */
   step: Step | null;
+  /** If it came with the answer. */
+  geometry?: Geometry;
 }
 
 /** The problem that the step on show belongs to: an added constraint is not there from the start. */

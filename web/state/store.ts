@@ -3,6 +3,7 @@
 import { type Failure, failureOf } from "../engine/error.ts";
 import type { HandPivot } from "../engine/options.ts";
 import type { AskLater, Token } from "../engine/queries.ts";
+import type { SceneParts } from "../engine/scene.ts";
 import type { Overview, Revised, Step } from "../engine/walk.ts";
 import { freshPractice, type Practice } from "./practice.ts";
 import { fitsRevised, formVariables, type Scene } from "./scene.ts";
@@ -13,6 +14,7 @@ import {
   engineOptions,
   isOn,
   notationOf,
+  panelsOf,
   type Settings,
 } from "./settings.ts";
 import { type Work, workOn } from "./work.ts";
@@ -187,11 +189,14 @@ export class Store {
     return { pivots: [], practice: undefined };
   }
 
+  /** Practice holds back the steps that the user has not reached. */
+  private get furthestStep(): number {
+    const { practice } = this;
+    return practice && practice.stage !== "done" ? practice.step : Number.MAX_SAFE_INTEGER;
+  }
+
   private lastStepOf(overview: Overview | undefined): number {
-    const last = (overview?.walk?.path.length ?? 1) - 1;
-    return this.practice && this.practice.stage !== "done"
-      ? Math.min(last, this.practice.step)
-      : last;
+    return Math.min((overview?.walk?.path.length ?? 1) - 1, this.furthestStep);
   }
 
   private get request(): Scene["request"] {
@@ -209,6 +214,7 @@ export class Store {
       try {
         await this.solve();
       } catch (error) {
+        if (!this.pending && failureOf(error).kind !== "cancelled") await this.highlight();
         if (!this.pending) this.failure = failureOf(error);
         if (!this.pending && this.shownIsOfOtherWork) this.shown = undefined;
       }
@@ -218,24 +224,34 @@ export class Store {
   }
 
   private async solve(): Promise<void> {
-    const { settings, text } = this.work;
-    if (text !== this.highlighted.text) this.highlight(text);
+    const { settings } = this.work;
     checkSettings(settings);
     const unchanged = this.shown && this.isCurrent(this.shown.request) ? this.shown : undefined;
     const request = unchanged?.request ?? this.request;
-    const overview = unchanged?.overview ?? (await this.overviewOf(request));
-    if (!overview || !this.isCurrent(request)) return;
+    const parts = unchanged ?? (await this.partsOf(request));
+    if (!parts || !this.isCurrent(request)) return;
+    const { overview } = parts;
 
     const index = Math.min(this.work.step, this.lastStepOf(overview));
     const wanted = this.work.step;
-    const known = unchanged?.index === index ? unchanged.step : undefined;
-    const step = known ?? (overview.walk && (await this.ask("step", request, { step: index })));
+    const known = parts.index === index ? parts : undefined;
+    const step =
+      known?.step ?? (overview.walk && (await this.ask("step", request, { step: index })));
     const inMatrices = step && chosen(settings, "view") === "revised" && fitsRevised(step);
     const revised = inMatrices ? await this.ask("revised", request, { step: index }) : undefined;
     const afterFree = overview.walk?.path[index - 1]?.action === "free";
     const previous = afterFree ? await this.ask("step", request, { step: index - 1 }) : undefined;
     if (!this.isCurrent(request)) return;
-    this.shown = { request, overview, index, step, settings, revised, previous };
+    this.shown = {
+      request,
+      overview,
+      index,
+      step,
+      geometry: known?.geometry,
+      settings,
+      revised,
+      previous,
+    };
     this.failure = undefined;
     this.shownIsOfOtherWork = false;
     this.pivotsInDoubt = false;
@@ -243,33 +259,42 @@ export class Store {
   }
 
   /** Undefined if pivots by hand had to go, and the work must be solved again. */
-  private async overviewOf(request: Scene["request"]): Promise<Overview | undefined> {
+  private async partsOf(request: Scene["request"]): Promise<SceneParts | undefined> {
     const inDoubt = this.pivotsInDoubt && (this.work.pivots.length > 0 || !!this.work.practice);
-    const overview = await this.ask("overview", request).catch(async (error) => {
+    const wanted = {
+      step: Math.min(this.work.step, this.furthestStep),
+      tokens: this.needsTokens,
+      // The first dictionary does not wait for the picture.
+      geometry: !!this.shown && panelsOf(this.work.settings).includes("plot"),
+    };
+    const parts = await this.ask("scene", request, wanted).catch(async (error) => {
       if (!inDoubt || failureOf(error).kind !== "refused") throw error;
       // Throws if the fault is in the text, which must not cost the user their pivots.
       await this.ask("overview", { ...request, options: { ...request.options, pivots: [] } });
       return undefined;
     });
+    if (parts?.tokens) this.highlighted = { text: request.text, tokens: parts.tokens };
     const before = this.shown;
     const otherProblem =
       inDoubt &&
       before &&
       before.request.text !== request.text &&
-      !same(before.overview.result.model, overview?.result.model);
-    if (overview && !otherProblem) return overview;
+      !same(before.overview.result.model, parts?.overview.result.model);
+    if (parts && !otherProblem) return parts;
     if (this.isCurrent(request)) this.update(this.withoutPivots());
     return undefined;
   }
 
-  private highlight(text: string): void {
-    if (text.length > longestHighlighted) return;
-    this.ask("highlight", { text }).then(
-      (tokens) => {
-        this.highlighted = { text, tokens };
-      },
-      // Text that cannot be highlighted is refused by the solve that follows.
-      () => {},
-    );
+  private get needsTokens(): boolean {
+    const { text } = this.work;
+    return text !== this.highlighted.text && text.length <= longestHighlighted;
+  }
+
+  /** A text with an error brings no scene, but is highlighted all the same. */
+  private async highlight(): Promise<void> {
+    const { text } = this.work;
+    if (!this.needsTokens) return;
+    const tokens = await this.ask("highlight", { text }).catch(() => undefined);
+    if (tokens) this.highlighted = { text, tokens };
   }
 }

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { guard } from "lit/directives/guard.js";
 import { type Block, type Cell, columnsOf, type Grid, type GridRow } from "../notation/document.ts";
 import { spoken } from "../notation/text.ts";
 import type { Spotlight } from "../state/scene.ts";
@@ -73,35 +74,55 @@ class GridView {
     </div>`;
   }
 
-  private row(row: GridRow, index: number): TemplateResult {
-    const { spotlight } = this.how;
+  private row(row: GridRow, index: number): unknown {
+    const { spotlight, decimals, onPivot, replace } = this.how;
     const lit =
       spotlight?.names.includes(row.name ?? "") ||
       spotlight?.constraints.includes(row.constraint ?? -1);
     const classes = `${row.ruleAbove ? "ruled" : ""} ${lit ? "lit" : ""} ${row.constraint === undefined ? "" : `keyed ${colourClass(row.constraint)}`}`;
+    const isHeading = !this.asEquations && index === 0;
+    const cellClasses = row.cells.map((cell, k) => this.classesOf(cell, k));
+    const cells = (): TemplateResult[] =>
+      row.cells.map((cell, k) =>
+        this.cell(cell, cellClasses[k] ?? "", k === 0 ? row : undefined, isHeading),
+      );
+    // An edit or a hover leaves most rows as they were. Fields to fill in have a life of their own.
+    const looks = [
+      row.cells,
+      cellClasses,
+      row.cells.indexOf(this.tabStop as Cell),
+      this.asEquations,
+      isHeading,
+      decimals,
+    ];
     return html`<tr class=${classes} data-name=${row.name ?? nothing} data-constraint=${row.constraint ?? nothing}>
-      ${row.cells.map((cell, k) => this.cell(cell, k, row, !this.asEquations && index === 0))}
+      ${replace ? cells() : guard([JSON.stringify(looks), onPivot], cells)}
     </tr>`;
   }
 
-  private cell(cell: Cell, k: number, row: GridRow, isHeading: boolean): TemplateResult {
-    const { how } = this;
+  private classesOf({ name, content, marks = [] }: Cell, k: number): string {
     const { align = "r", ruled = false } = this.columns[k] ?? {};
     const lit =
-      cell.name !== undefined &&
-      cell.content.length > 0 &&
-      how.spotlight?.names.includes(cell.name);
-    const colour = cell.name === undefined ? "" : colourClass(how.constraintOf?.(cell.name));
-    const classes = [align, ruled && "ruled", lit && "lit", colour, ...(cell.marks ?? [])]
-      .filter(Boolean)
-      .join(" ");
+      name !== undefined && content.length > 0 && this.how.spotlight?.names.includes(name);
+    const colour = name === undefined ? "" : colourClass(this.how.constraintOf?.(name));
+    return [align, ruled && "ruled", lit && "lit", colour, ...marks].filter(Boolean).join(" ");
+  }
+
+  /** `opened` is the row, if this is its first cell. */
+  private cell(
+    cell: Cell,
+    classes: string,
+    opened: GridRow | undefined,
+    isHeading: boolean,
+  ): TemplateResult {
+    const { how } = this;
     const content = how.replace?.(cell) ?? this.content(cell);
     if (isHeading && cell.content.length > 0)
       return html`<th class=${classes} scope="col" data-name=${cell.name ?? nothing}>${content}</th>`;
     const isSpoken = this.asEquations && !how.replace;
     // The first cell says the whole equation, and the others only show it.
-    if (isSpoken && k === 0)
-      return html`<td class=${classes} data-name=${cell.name ?? nothing}><span class="spoken">${this.reading(row)}</span><span aria-hidden="true">${content}</span></td>`;
+    if (isSpoken && opened)
+      return html`<td class=${classes} data-name=${cell.name ?? nothing}><span class="spoken">${this.reading(opened)}</span><span aria-hidden="true">${content}</span></td>`;
     return html`<td class=${classes} data-name=${cell.name ?? nothing} aria-hidden=${isSpoken && !(cell.pivot && how.onPivot) ? "true" : nothing}>${content}</td>`;
   }
 

@@ -68,6 +68,13 @@ function difference(before: string, after: string): Edit {
   return { from, to: before.length - tail, insert: after.slice(from, after.length - tail) };
 }
 
+function areEqual(a: DecorationSet, b: DecorationSet): boolean {
+  const other = b.iter();
+  for (const one = a.iter(); one.value; one.next(), other.next())
+    if (!other.value?.eq(one.value) || one.from !== other.from || one.to !== other.to) return false;
+  return !other.value;
+}
+
 export function edited(text: string, edits: Edit[]): string {
   const changes = EditorState.create({ doc: text }).changes(edits);
   return changes.apply(Text.of(text.split(/\r\n?|\n/))).toString();
@@ -183,8 +190,11 @@ export class Editor {
       if (line) return [Decoration.line(spec).range(doc.lineAt(from).from)];
       // A fault between two characters is underlined at the one before it.
       const start = from < to ? from : Math.max(0, from - 1);
-      return start < to ? [Decoration.mark(spec).range(start, to)] : [];
+      // A mark takes in what is typed at its end, so that most keys leave the marks right.
+      return start < to ? [Decoration.mark({ ...spec, inclusiveEnd: true }).range(start, to)] : [];
     });
-    this.view.dispatch({ effects: setMarks.of(Decoration.set(ranges, true)) });
+    const wanted = Decoration.set(ranges, true);
+    if (!areEqual(wanted, this.view.state.field(marks)))
+      this.view.dispatch({ effects: setMarks.of(wanted) });
   }
 }

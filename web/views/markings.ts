@@ -46,5 +46,7 @@ export function markings(store: Store, spotlight: Spotlight): Marking[] {
     found.push(...result.warnings.flatMap((warning) => underline(warning, "doubt")));
   }
   const tokens = highlighted.text === work.text ? highlighted.tokens : [];
-  return [...found, ...tokens.map(({ from, to, kind }) => ({ from, to, class: kind }))];
+  // Numbers look like plain text, and each element in the editor adds to the cost of every key.
+  const styled = tokens.filter(({ kind }) => kind !== "number");
+  return [...found, ...styled.map(({ from, to, kind }) => ({ from, to, class: kind }))];
 }

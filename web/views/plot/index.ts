@@ -7,7 +7,6 @@ import {
   type TemplateResult,
   unsafeCSS,
 } from "lit";
-import { unsafeSVG } from "lit/directives/unsafe-svg.js";
 import { failureOf } from "../../engine/error.ts";
 import type { Exact } from "../../engine/model.ts";
 import { noSpotlight, type Scene, type Spotlight } from "../../state/scene.ts";
@@ -20,9 +19,10 @@ import { Editing } from "./edit.ts";
 import { draw, fileOf } from "./figure.ts";
 import { Gestures, isMovable } from "./gestures.ts";
 import { type Held, heldFor } from "./held.ts";
-import { markupOf } from "./markup.ts";
+import { tagsOf } from "./markup.ts";
 import { firstTurn } from "./orbit.ts";
 import { glide, placeCard } from "./overlay.ts";
+import { patch } from "./patch.ts";
 import { spoken } from "./phrases.ts";
 import styles from "./plot.css";
 import { minus } from "./screen.ts";
@@ -236,7 +236,7 @@ export class PivotwalkPlot extends LitElement {
         <div class="surface ${kind}" tabindex=${this.wordsOpen ? -1 : 0} role="application"
           aria-roledescription="plot" aria-label=${spoken(account?.title() ?? [])} aria-describedby="caption keys">
           <svg viewBox="0 0 ${drawing?.width ?? 1} ${drawing?.height ?? 1}" aria-hidden="true">
-            ${drawing ? unsafeSVG(markupOf(drawing, (colour) => `var(--${colour})`)) : nothing}
+            <g fill="none" stroke-linecap="round" stroke-linejoin="round"></g>
           </svg>
         </div>
         <div class="card ${card}" role="status">${target ? cardHtml(target) : nothing}</div>
@@ -286,6 +286,8 @@ export class PivotwalkPlot extends LitElement {
   protected override updated(): void {
     const { drawing, focused, cameFrom, subject } = this;
     this.cameFrom = undefined;
+    const shapes = this.renderRoot.querySelector(".surface g");
+    if (shapes) patch(shapes, drawing ? tagsOf(drawing, (colour) => `var(--${colour})`) : []);
     if (!drawing || !subject) return;
     const card = this.renderRoot.querySelector<HTMLElement>(".card.open");
     if (card && focused) placeCard(card, drawing, focused);

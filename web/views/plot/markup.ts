@@ -7,39 +7,34 @@ type Colouring = (colour: Colour) => string;
 const font =
   "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', 'DejaVu Serif', serif";
 
-/** XML has no way at all to write most control characters, or half of a surrogate pair. */
-function escaped(text: string): string {
-  return text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
-    .replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+export interface Tag {
+  name: string;
+  attributes: Record<string, string | number | undefined>;
+  content: (Tag | string)[];
 }
+
+/** XML has no way at all to write most control characters, or half of a surrogate pair. */
+const writable = (text: string): string => text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd");
 
 export const rounded = (value: number): number => Math.round(value * 100) / 100;
 const pair = ([x, y]: XY): string => `${rounded(x)} ${rounded(y)}`;
 
-function tag(
-  name: string,
-  attributes: Record<string, string | number | undefined>,
-  content = "",
-): string {
-  let opening = name;
-  for (const [key, value] of Object.entries(attributes))
-    if (value !== undefined) opening += ` ${key}="${value}"`;
-  return `<${opening}>${content}</${name}>`;
+function tag(name: string, attributes: Tag["attributes"], ...content: Tag["content"]): Tag {
+  return { name, attributes, content };
 }
 
-function textOf(shape: Shape & { kind: "text" }, colouring: Colouring): string {
+function textOf(shape: Shape & { kind: "text" }, colouring: Colouring): Tag {
   let lowered = 0;
   const spans = runsOf(shape.phrase).map(({ text, italic, shift = 0 }) => {
     const drop = shape.size * shift * (shift > 0 ? 0.22 : 0.38);
     const dy = rounded(drop - lowered) || undefined;
     lowered = drop;
     const size = shift ? rounded(shape.size * scriptSize) : undefined;
-    if (!dy && !shift && !italic) return escaped(text);
+    if (!dy && !shift && !italic) return writable(text);
     return tag(
       "tspan",
       { dy, "font-size": size, "font-style": italic ? "italic" : undefined },
-      escaped(text),
+      writable(text),
     );
   });
   const turn = shape.angle ? ` rotate(${rounded((shape.angle * 180) / Math.PI)})` : "";
@@ -53,11 +48,11 @@ function textOf(shape: Shape & { kind: "text" }, colouring: Colouring): string {
       "text-anchor": shape.anchor ?? "middle",
       fill: colouring(shape.colour),
     },
-    spans.join(""),
+    ...spans,
   );
 }
 
-function shapeOf(shape: Shape, colouring: Colouring): string {
+function shapeOf(shape: Shape, colouring: Colouring): Tag {
   if (shape.kind === "text") return textOf(shape, colouring);
   const paint = {
     class: shape.role,
@@ -78,20 +73,32 @@ function shapeOf(shape: Shape, colouring: Colouring): string {
   return tag("path", { ...paint, d: runs.join("") });
 }
 
-export function markupOf({ shapes }: Drawing, colouring: Colouring): string {
-  const rounding = { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" };
-  return tag("g", rounding, shapes.map((shape) => shapeOf(shape, colouring)).join(""));
+export function tagsOf({ shapes }: Drawing, colouring: Colouring): Tag[] {
+  return shapes.map((shape) => shapeOf(shape, colouring));
+}
+
+export function markupOf(part: Tag | string): string {
+  if (typeof part === "string")
+    return part.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  let opening = part.name;
+  for (const [name, value] of Object.entries(part.attributes))
+    if (value !== undefined) opening += ` ${name}="${value}"`;
+  return `<${opening}>${part.content.map(markupOf).join("")}</${part.name}>`;
 }
 
 export function svgFile(drawing: Drawing, title: string, description: string): string {
   const { width, height } = drawing;
+  const rounding = { fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round" };
   const content = [
-    tag("title", {}, escaped(title)),
-    tag("desc", {}, escaped(description)),
+    tag("title", {}, writable(title)),
+    "\n",
+    tag("desc", {}, writable(description)),
+    "\n",
     tag("rect", { width, height, fill: palette.paper }),
-    markupOf(drawing, (colour) => palette[colour]),
+    "\n",
+    { ...tag("g", rounding), content: tagsOf(drawing, (colour) => palette[colour]) },
   ];
   const xmlns = "http://www.w3.org/2000/svg";
   const viewBox = `0 0 ${width} ${height}`;
-  return `${tag("svg", { xmlns, width, height, viewBox, role: "img", "font-family": font }, content.join("\n"))}\n`;
+  return `${markupOf(tag("svg", { xmlns, width, height, viewBox, role: "img", "font-family": font }, ...content))}\n`;
 }

@@ -135,10 +135,14 @@ export async function subjectOf(
   axes?: number[],
   known?: Picture,
 ): Promise<Subject | string> {
+  const outlookAtHand = scene.geometry?.step === scene.index ? scene.geometry.outlook : undefined;
   try {
     const [picture, outlook] = await Promise.all([
-      known ?? ask("picture", scene.request, { axes }),
-      scene.step ? ask("outlook", scene.request, { step: scene.index, axes }) : { neighbours: [] },
+      known ?? scene.geometry?.picture ?? ask("picture", scene.request, { axes }),
+      outlookAtHand ??
+        (scene.step
+          ? ask("outlook", scene.request, { step: scene.index, axes })
+          : { neighbours: [] }),
     ]);
     const region = picture.regions.at(scene.step?.amended === false ? 0 : -1);
     if (!region || !fitsTheScreen(picture))
