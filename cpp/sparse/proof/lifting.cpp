@@ -1,6 +1,7 @@
 #include "sparse/proof/lifting.hpp"
 
 #include "model/progress.hpp"
+#include "sparse/proof/digits.hpp"
 #include "sparse/proof/reconstruction.hpp"
 
 #include <algorithm>
@@ -71,19 +72,6 @@ private:
   std::vector<Integer> rests_;
 };
 
-/// Horner's rule on every `stride`-th digit from `first`.
-Integer fromDigits(const std::vector<int32_t>& digits, size_t first, size_t stride, uint32_t prime,
-                   mpz_ptr sum) {
-  mpz_set_ui(sum, 0);
-  for (size_t place = digits.size() / stride; place-- > 0;) {
-    const int32_t digit = digits[place * stride + first];
-    if (digit == 0 && mpz_sgn(sum) == 0) continue;
-    mpz_mul_ui(sum, sum, prime);
-    digit < 0 ? mpz_sub_ui(sum, sum, -digit) : mpz_add_ui(sum, sum, digit);
-  }
-  return Integer::fromGmp(sum);
-}
-
 } // namespace
 
 Lifting::Lifting(const Lines<Integer>& columns, uint32_t prime)
@@ -96,6 +84,9 @@ Lifting::Lifting(const Lines<Integer>& columns, uint32_t prime)
     endLine(plain);
   }
   columns_[Transposed] = {plain.low.transposed(size), plain.high.transposed(size)};
+  // A short residue is most likely the determinant itself, which clears every denominator. If it
+  // is not, it is only a needless factor.
+  if (factors_.determinant() < prime / 16) denominator_ = factors_.determinant();
 }
 
 std::optional<std::vector<int32_t>> Lifting::lift(Orientation orientation, const Split& right,
@@ -149,11 +140,7 @@ Fractions Lifting::solve(Orientation orientation, const std::vector<Integer>& ri
   std::optional<std::vector<int32_t>> digits;
   for (size_t margin = 32; !digits; margin += margin / 2)
     digits = lift(orientation, column, margin);
-  mpz_t sum;
-  mpz_init(sum);
-  for (size_t j = 0; j < right.size(); ++j)
-    solution.numerators[j] = fromDigits(*digits, j, right.size(), prime_, sum);
-  mpz_clear(sum);
+  solution.numerators = fromDigits(*digits, right.size(), prime_);
   solution.denominator = denominator_;
   return solution;
 }

@@ -66,10 +66,12 @@ ModularFactors::ModularFactors(const Lines<Integer>& columns, uint32_t prime)
   for (size_t k = 0; k < size; ++k) steps[pivots_[k].row].row = steps[pivots_[k].column].column = k;
   for (size_t k = 0; k < size; ++k) {
     const uint32_t inverse = inverseDiagonal_.emplace_back(field.inverse(diagonal[k]));
+    determinant_ = field.product(determinant_, diagonal[k]);
     for (auto& entry : lower.edit(k)) entry = {steps[entry.index].row, prime - entry.value};
     for (auto& entry : upper.edit(k))
       entry = {steps[entry.index].column, field.minusProduct(0, entry.value, inverse)};
   }
+  determinant_ = std::min(determinant_, prime - determinant_);
   backward_ = {upper.transposed(size), lower.transposed(size)};
   forward_ = {std::move(lower), std::move(upper)};
 }

@@ -26,12 +26,16 @@ public:
   /// Fewer than the matrix has rows if it is singular modulo the prime.
   const std::vector<Cell>& pivots() const { return pivots_; }
 
+  /// The least absolute value that ± the determinant has modulo the prime.
+  uint32_t determinant() const { return determinant_; }
+
   /// The solution modulo the prime, each entry as near to zero as can be.
   void solve(Orientation orientation, const std::vector<int64_t>& right,
              std::span<int32_t> solution);
 
 private:
   uint32_t prime_;
+  uint32_t determinant_ = 1;
   std::vector<Cell> pivots_;
   // All by step of the elimination. The triangles are negated and have no diagonal.
   std::vector<uint32_t> inverseDiagonal_;

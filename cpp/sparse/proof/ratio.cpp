@@ -1,5 +1,7 @@
 #include "sparse/proof/ratio.hpp"
 
+#include <cmath>
+
 namespace pivotwalk::sparse {
 namespace {
 
@@ -10,12 +12,22 @@ int compare(const Fractions& values, size_t index, const Rational& bound) {
   return sign == 0 ? 0 : values.excess(index, bound).sign();
 }
 
-/// Lengths settle most comparisons without the two long products.
+/// value / 2^bits, cut short to a double.
+double mantissa(const Integer& value) {
+  long bits = 0;
+  return mpz_get_d_2exp(&bits, Integer::View(value));
+}
+
+/// Lengths or leading bits settle most comparisons without the two long products.
 bool isShorter(const Block& a, const Block& b) {
   if (a.top.isZero() || b.top.isZero()) return !b.top.isZero();
   const size_t left = a.top.bits() + b.bottom.bits();
   const size_t right = b.top.bits() + a.bottom.bits();
   if (left > right + 1 || right > left + 1) return left < right;
+  const double quotient = std::ldexp(mantissa(a.top) * mantissa(b.bottom), left > right ? 1 : 0) /
+                          std::ldexp(mantissa(b.top) * mantissa(a.bottom), right > left ? 1 : 0);
+  // Its relative error is below 2^-48.
+  if (std::abs(quotient - 1) > 0x1p-40) return quotient < 1;
   return a.top * b.bottom < b.top * a.bottom;
 }
 

@@ -1,3 +1,5 @@
+#include "sparse/proof/digits.hpp"
+#include "sparse/proof/ratio.hpp"
 #include "sparse/proof/reconstruction.hpp"
 #include "sparse/proof/system.hpp"
 #include "sparse/search/factors.hpp"
@@ -53,6 +55,50 @@ TEST_CASE("exact solutions satisfy their equations, on either side of each word 
       for (Integer& value : right) value = randomInteger(random, random.between(1, 2 * bits));
       CHECK(solves(system.solve(Plain, right), rows, right));
       CHECK(solves(system.solve(Transposed, right), rows.transposed(size), right));
+    }
+}
+
+TEST_CASE("a determinant that only seems short does not spoil the solution") {
+  // The determinant is the prime plus 6.
+  const uint32_t prime = primeBelow(primeCeiling);
+  Lines<Integer> rows;
+  for (const auto& [first, second] : {std::pair<int64_t, int64_t>{prime + int64_t{7}, 1}, {1, 1}}) {
+    rows.add(0, first);
+    rows.add(1, second);
+    rows.endLine();
+  }
+  CHECK(solves(LinearSystem(rows, prime).solve(Plain, {1, 2}), rows, {1, 2}));
+}
+
+TEST_CASE("digits of either sign and of the greatest size add up to their integer") {
+  Random random(2);
+  const uint32_t base = primeBelow(primeCeiling);
+  const auto half = static_cast<int32_t>(base / 2);
+  const std::array<int32_t, 6> edges{0, 0, 1, -1, half, -half};
+  constexpr size_t count = 40;
+  for (size_t length = 0; length <= 13; ++length) {
+    std::vector<int32_t> digits(length * count);
+    for (int32_t& digit : digits) digit = edges[random.between(0, 5)];
+    std::vector<Integer> expected(count);
+    for (size_t k = digits.size(); k-- > 0;)
+      expected[k % count] = expected[k % count] * base + digits[k];
+    CHECK(fromDigits(digits, count, base) == expected);
+  }
+}
+
+TEST_CASE("the ratio test tells apart ratios that agree in any number of leading bits") {
+  Random random(3);
+  const std::vector<Interval> bounds(2, Interval{Rational(0), std::nullopt});
+  for (int bits = 1; bits < 140; ++bits)
+    for (const int gap : {-1, 0, 1}) {
+      // The second ratio is the first times 1 + gap / scale.
+      const Integer top = abs(randomInteger(random, random.between(1, 90)));
+      const Integer bottom = abs(randomInteger(random, random.between(1, 90)));
+      const Integer scale = abs(randomInteger(random, bits));
+      const Fractions values{{top, top * (scale + gap)}};
+      const Fractions rates{{-bottom, -bottom * scale}};
+      CAPTURE(bits);
+      CHECK(ratioTest(values, rates, 1, bounds).value().index == (gap < 0 ? 1 : 0));
     }
 }
 
