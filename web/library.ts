@@ -56,7 +56,7 @@ function requestOf(text: Text, options?: Options): Request {
   const settings = settingsFrom((name) => options[name as keyof Options]);
   checkSettings(settings);
   const { basis, vertex, rhs, pivots } = options;
-  return { text, options: { ...engineOptions(settings, pivots), basis, vertex, rhs } };
+  return { text, options: Object.assign(engineOptions(settings, pivots), { basis, vertex, rhs }) };
 }
 
 export async function load(): Promise<Pivotwalk> {

@@ -10,15 +10,20 @@ export type ProgressListener = (activity: string, count: number) => string | und
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
+function field(name: string, value: unknown): string {
+  const text = String(value);
+  return `${name}\0${text.includes("\0") ? text.replaceAll("\0", "\ufffd") : text}\0`;
+}
+
 /** Names and values in turn, each ended by a NUL; a list repeats its name. */
-function pack(values: object): string {
+function pack(values: object = {}): string {
   let packed = "";
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined || value === null) continue;
-    for (const item of [value].flat()) {
-      const parts = name === "pivots" ? [item?.step, item?.entering, item?.leaving] : [item];
-      for (const part of parts) packed += `${name}\0${String(part).replaceAll("\0", "\ufffd")}\0`;
-    }
+    for (const item of Array.isArray(value) ? value : [value])
+      if (name !== "pivots") packed += field(name, item);
+      else
+        for (const part of [item?.step, item?.entering, item?.leaving]) packed += field(name, part);
   }
   return packed;
 }
@@ -50,7 +55,9 @@ export async function startEngine(
     if (query === "scene") return sceneParts(ask, request, detail as SceneWanted);
     const { text, options } = request;
     fill(core, bytesOf(text));
-    const answer = JSON.parse(decoder.decode(core.ask(query, pack({ ...options, ...detail }))));
+    const answer = JSON.parse(
+      decoder.decode(core.ask(query, pack(detail ? { ...options, ...detail } : options))),
+    );
     const failure: Failure | undefined = answer?.error;
     if (failure) throw new PivotwalkError(failure);
     return answer;

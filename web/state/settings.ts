@@ -54,10 +54,12 @@ export function settingFrom(name: SettingName, given: unknown): string | undefin
 }
 
 export function settingsFrom(find: (name: SettingName) => unknown): Settings {
-  return changed(
-    {},
-    Object.fromEntries(settingNames.map((name) => [name, settingFrom(name, find(name))])),
-  );
+  const settings: Settings = {};
+  for (const name of settingNames) {
+    const value = settingFrom(name, find(name));
+    if (value !== undefined) settings[name] = value;
+  }
+  return settings;
 }
 
 /** An undefined value unsets. */
@@ -88,14 +90,17 @@ function refuseUnless(name: string, value: string, allowed: readonly string[]): 
 }
 
 export function checkSettings(settings: Settings): void {
-  for (const name of choiceNames) refuseUnless(name, chosen(settings, name), settingChoices[name]);
+  for (const name of choiceNames) {
+    const value = settings[name];
+    if (value !== undefined) refuseUnless(name, value, settingChoices[name]);
+  }
   for (const panel of panelsOf(settings)) refuseUnless("panels", panel, panelNames);
 }
 
 function chosenOf(settings: Settings, table: object): object {
-  return Object.fromEntries(
-    (Object.keys(table) as ChoiceName[]).map((name) => [name, chosen(settings, name)]),
-  );
+  const values: Settings = {};
+  for (const name of Object.keys(table) as ChoiceName[]) values[name] = chosen(settings, name);
+  return values;
 }
 
 export const notationOf = (settings: Settings): Notation =>
@@ -103,16 +108,10 @@ export const notationOf = (settings: Settings): Notation =>
 
 export function engineOptions(settings: Settings, pivots: HandPivot[] = []): Options {
   const { basis, vertex, add, rhs } = settings;
-  return {
-    ...chosenOf(settings, choices),
-    relax: isOn(settings, "relax"),
-    sensitivity: isOn(settings, "sensitivity"),
-    basis,
-    vertex,
-    add,
-    rhs,
-    pivots,
-  };
+  const relax = isOn(settings, "relax");
+  const sensitivity = isOn(settings, "sensitivity");
+  const others = { relax, sensitivity, basis, vertex, add, rhs, pivots };
+  return Object.assign(chosenOf(settings, choices), others);
 }
 
 /** The changes that choose a preset: they also unset each switch that a preset may set. */
