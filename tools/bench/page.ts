@@ -1,13 +1,15 @@
 // dist/index.html in Chromium: how soon it shows a dictionary, and what one keystroke costs.
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
+import type { PivotWalkElement } from "../../web/element/types.ts";
+import type { Settings } from "../../web/state/settings.ts";
 import { figure, median, printHead, printRow } from "./measure.ts";
 import { denseProblem } from "./problems.ts";
 
 interface Launcher {
   appUrl: string;
   launch(): Promise<Browser>;
-  linkTo(text: string): string;
+  linkTo(text: string, options: Settings): string;
   newPage(browser: Browser): Promise<Page>;
   open(browser: Browser, url: string): Promise<Page>;
   settled(page: Page): Promise<void>;
@@ -60,9 +62,23 @@ function sinceLastKey(): number {
   return delay;
 }
 
-/** Types over the last digit of the first right-hand side. */
-async function timeKeystrokes(browser: Browser, variables: number): Promise<[number[], number[]]> {
-  const page = await open(browser, linkTo(denseProblem(variables, 1, 10)));
+/** A constraint that binds at the optimum, so that a change to it moves the answer and the picture. */
+function bindingLabel(widget: Element): string {
+  const { result } = widget as PivotWalkElement;
+  if (result?.status !== "optimal") throw new Error("The problem has no optimum.");
+  return `${result.model.constraints[result.duals.findIndex((dual) => dual !== "0")]?.name}:`;
+}
+
+/** Types over the last digit of a right-hand side. */
+async function timeKeystrokes(
+  browser: Browser,
+  variables: number,
+  settings: Settings,
+): Promise<[number[], number[]]> {
+  const page = await open(browser, linkTo(denseProblem(variables, 1, 10), settings));
+  const line = page.locator(".cm-line", {
+    hasText: await page.locator("pivot-walk").evaluate(bindingLabel),
+  });
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", { timeDomain: "threadTicks" });
   const worked = async (): Promise<number> => {
@@ -70,13 +86,13 @@ async function timeKeystrokes(browser: Browser, variables: number): Promise<[num
     return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
   };
   await page.locator("pivot-walk").evaluate(watchRedraws);
-  await page.locator(".cm-line", { hasText: "c1:" }).click();
+  await line.click();
   await page.mouse.move(0, 0); // Hovering has its own redrawing.
   await page.keyboard.press("End");
   const work: number[] = [];
   const delays: number[] = [];
   for (let stroke = 0; stroke < 30; stroke++) {
-    const before = await page.locator(".cm-line", { hasText: "c1:" }).innerText();
+    const before = await line.innerText();
     await page.keyboard.press("Shift+ArrowLeft");
     await settled(page);
     const start = await worked();
@@ -100,10 +116,12 @@ export async function measurePage(): Promise<void> {
     for (let run = 0; run < 5; run++) openings.push(await timeOpening(browser));
     print("opening, to the first dictionary", openings);
     for (const variables of [2, 3]) {
-      const [work, delays] = await timeKeystrokes(browser, variables);
+      const [work, delays] = await timeKeystrokes(browser, variables, {});
       print(`keystroke, ${variables} variables: work on the main thread`, work);
       print(`keystroke, ${variables} variables: until all is redrawn`, delays);
     }
+    const [work] = await timeKeystrokes(browser, 3, { panels: "editor" });
+    print("keystroke, the editor alone: work on the main thread", work);
   } finally {
     await browser.close();
   }
