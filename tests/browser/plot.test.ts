@@ -317,9 +317,10 @@ function looks(page) {
       element.children.length > 0 ? [...element.children].map(describe) : element.textContent,
     ];
     const plot = shadowRoot.querySelector("pivotwalk-plot").shadowRoot;
-    return [...plot.querySelectorAll(".surface g > *"), ...shadowRoot.querySelectorAll("tr")].map(
-      describe,
-    );
+    return [
+      ...plot.querySelectorAll(".surface svg > g > *"),
+      ...shadowRoot.querySelectorAll("tr"),
+    ].map(describe);
   });
 }
 

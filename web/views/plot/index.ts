@@ -286,7 +286,7 @@ export class PivotwalkPlot extends LitElement {
   protected override updated(): void {
     const { drawing, focused, cameFrom, subject } = this;
     this.cameFrom = undefined;
-    const shapes = this.renderRoot.querySelector(".surface g");
+    const shapes = this.renderRoot.querySelector(".surface svg > g");
     if (shapes) patch(shapes, drawing ? tagsOf(drawing, (colour) => `var(--${colour})`) : []);
     if (!drawing || !subject) return;
     const card = this.renderRoot.querySelector<HTMLElement>(".card.open");

@@ -38,11 +38,10 @@ function textOf(shape: Shape & { kind: "text" }, colouring: Colouring): Tag {
     );
   });
   const turn = shape.angle ? ` rotate(${rounded((shape.angle * 180) / Math.PI)})` : "";
-  return tag(
+  const label = tag(
     "text",
     {
       class: shape.role,
-      transform: `translate(${pair(shape.at)})${turn}`,
       y: rounded(shape.size * 0.32),
       "font-size": shape.size,
       "text-anchor": shape.anchor ?? "middle",
@@ -50,6 +49,8 @@ function textOf(shape: Shape & { kind: "text" }, colouring: Colouring): Tag {
     },
     ...spans,
   );
+  // A browser lays out text again if it moves, but not if a group around it does.
+  return tag("g", { transform: `translate(${pair(shape.at)})${turn}` }, label);
 }
 
 function shapeOf(shape: Shape, colouring: Colouring): Tag {
