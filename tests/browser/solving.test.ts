@@ -202,3 +202,23 @@ test("long work shows progress and can be cancelled, and the page goes on workin
     await retype(page, example("quadrilateral"));
     assert.equal((await state(page)).result.objective, "11");
   }));
+
+test("the editor's marks are those of the text, whatever keys led to it", () =>
+  visit(appUrl, async (page) => {
+    const marksOn = (on) =>
+      on
+        .locator(".cm-line, .cm-line span")
+        .evaluateAll((all) =>
+          all.map((it) => [it.className.replace(" lit", "").split(" ").sort(), it.textContent]),
+        );
+    await retype(page, "max x");
+    for (const keys of ["1 + y", "\nx1 <", "= 4", "2", " # hours", "\ny <= 3 *"]) {
+      await page.keyboard.type(keys);
+      await idle(page);
+      const typed = await marksOn(page);
+      assert.ok(typed.some(([classes]) => classes.includes("variable")));
+      await visit(linkTo((await state(page)).problem), async (fresh) =>
+        assert.deepEqual(typed, await marksOn(fresh), keys),
+      );
+    }
+  }));

@@ -57,7 +57,7 @@ export class Address {
     else this.timer ??= setTimeout(() => this.flush(), millisecondsOfQuiet);
   }
 
-  /** The page is going away, perhaps to be loaded again. */
+  /** The page is being unloaded, perhaps to be loaded again. */
   leave(): void {
     keepForReload(this.waiting ? entryFor(this.waiting).address : location.href);
     this.flush();

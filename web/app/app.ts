@@ -44,10 +44,11 @@ export class App implements Shell {
     widget.start();
     reportToParent(widget);
     addEventListener("popstate", () => this.followAddress());
-    addEventListener("pagehide", () => {
+    addEventListener("pagehide", ({ persisted }) => {
       // The widget tells of a change only once it has drawn it.
       if (widget.work !== this.latest) this.onChange();
-      this.address.leave();
+      if (persisted) this.address.flush();
+      else this.address.leave();
     });
     addEventListener("blur", () => this.address.flush());
     this.darkScheme.addEventListener("change", () => this.draw());
