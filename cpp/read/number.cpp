@@ -56,7 +56,7 @@ bool marksDecimals(std::string_view literal, size_t mark, Span span, NumberHabit
   const bool commas = habits.decimalComma;
   const bool round = literal.ends_with('0');
   habits.guessed = true;
-  if (!comma && !commas && !(habits.foreign ? !habits.decimalPoint : literal.ends_with("00")))
+  if (!comma && !commas && !(habits.foreign && !habits.decimalPoint) && !literal.ends_with("00"))
     return true;
   const std::string whole = withoutSeparators(literal);
   // A fourth decimal, or a third dropped, leaves no doubt.

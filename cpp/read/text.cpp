@@ -54,6 +54,14 @@ bool isOneOf(const std::string_view& word, const char* words) {
   return isOneOf(word, std::string_view(words));
 }
 
+bool mentions(std::string_view text, std::string_view words) {
+  for (size_t begin = 0, end = 0; begin < text.size(); begin = end + 1) {
+    for (end = begin; end < text.size() && isLetter(text[end]);) ++end;
+    if (isOneOf(text.substr(begin, end - begin), words)) return true;
+  }
+  return false;
+}
+
 size_t lineEnd(std::string_view text, size_t position) {
   return std::min(text.find('\n', position), text.size());
 }

@@ -32,6 +32,8 @@ std::string_view trimmed(std::string_view text);
 /// Whether `word` is one of the space-separated lower-case `words`, in any case.
 bool isOneOf(std::string_view word, std::string_view words);
 bool isOneOf(const std::string_view& word, const char* words);
+/// Whether any run of letters in `text` is one of `words`.
+bool mentions(std::string_view text, std::string_view words);
 /// The position of the line break that ends the line at `position`, or of the text's end.
 size_t lineEnd(std::string_view text, size_t position);
 /// The line that starts at `position`, which moves on to the next.

@@ -28,6 +28,7 @@ public:
       refuse(next_[1].span(), {"This stands after End. Move it up, or take it out."});
     for (const Token* name : binaries_) limitBinary(*name);
     warnOfSurprises();
+    warnOfLostTerms();
     foldRanges();
     settle(draft_);
     return std::move(draft_);
@@ -164,18 +165,37 @@ private:
     Interval leadingBounds;
     const Kind leading = leadingLimit(leadingBounds);
     if (next_->kind != Kind::Name) expected("a variable");
-    Variable& bounded = draft_.problem.variables[variable(*next_++)];
+    const Token& name = *next_++;
+    const size_t known = names_.size();
+    const size_t number = variable(name);
+    Variable& bounded = draft_.problem.variables[number];
+    if (names_.size() > known)
+      draft_.warnings.add(
+          name.span(),
+          {bounded.name, " is neither in the objective nor in a row. Is it misspelt?"});
     if (leading == Kind::AtMost || leading == Kind::Equal)
       bounded.bounds.lower = leadingBounds.lower;
     if (leading == Kind::AtLeast || leading == Kind::Equal)
       bounded.bounds.upper = leadingBounds.upper;
-    if (leading == Kind::End && isOneOf(textOf(*next_), "free")) {
+    const Kind trailing = next_->kind;
+    const bool free = leading == Kind::End && isOneOf(textOf(*next_), "free");
+    if (free) {
       bounded.bounds = {};
       ++next_;
     } else {
       trailingLimit(bounded.bounds, leading);
     }
     bounded.span = spanFrom(first);
+    // Bit 0 is the lower side, and bit 1 the upper.
+    const bool both = free || leading == Kind::Equal || trailing == Kind::Equal;
+    const uint32_t sides = (both || leading == Kind::AtMost || trailing == Kind::AtLeast ? 1 : 0) |
+                           (both || leading == Kind::AtLeast || trailing == Kind::AtMost ? 2 : 0);
+    limitedSides_.resize(names_.size());
+    uint32_t& limited = limitedSides_[number];
+    if ((limited & sides) != 0)
+      draft_.warnings.add(spanFrom(first),
+                          {"This replaces an earlier bound of ", bounded.name, "."});
+    limited |= free ? 0 : sides;
   }
 
   void section() {
@@ -223,10 +243,37 @@ private:
       else
         draft_.warnings.add(span, {variables[firstAlike[likeness]].name, " and ", variable.name,
                                    " are two variables in CPLEX LP."});
+      if (j < limitedSides_.size() && limitedSides_[j] == 2 && variable.bounds.isPoint())
+        draft_.warnings.add(span, {variable.name, " keeps its lower bound of 0."});
       if (variable.bounds.isEmpty() && variable.bounds.lower == 0)
         draft_.warnings.add(
             span, {variable.name, " keeps its lower bound of 0, so no value meets this."},
             {inserting(span.end, {"Allow negative values"}, join({"\n -inf <= ", variable.name}))});
+    }
+  }
+
+  /// Students write 2e1 for twice an excess variable e1, and GLPK keeps a constant in a comment.
+  void warnOfLostTerms() {
+    for (const Span comment : tokens_.comments)
+      if (slice(text_, comment).starts_with("\\* constant term"))
+        draft_.warnings.add(comment,
+                            {"This is only a comment. Add the constant to the objective."});
+    bool exponentNames = false;
+    for (const Variable& variable : draft_.problem.variables)
+      exponentNames |= lowerCase(variable.name[0]) == 'e' && !isLetter(variable.name[1]);
+    for (size_t i = 0; exponentNames && i < tokens_.list.size(); ++i) {
+      const Token& token = tokens_.list[i];
+      if (token.kind != Kind::Number) continue;
+      const std::string_view literal = textOf(token);
+      const size_t mark = literal.find_first_of("eE");
+      if (mark == std::string_view::npos) continue;
+      const Token& next = tokens_.list[i + 1];
+      if (isDigit(literal[mark + 1])
+              ? next.kind != Kind::Name && names_.has(literal.substr(mark))
+              : next.begin == token.end && names_.has(literal.substr(mark, 1)))
+        draft_.warnings.add(
+            token.span(),
+            {literal, " is one number in CPLEX LP. A variable needs a space before it."});
     }
   }
 
@@ -266,6 +313,8 @@ private:
   const Token* next_;
   Draft draft_;
   NameTable names_;
+  /// By variable: the sides that Bounds has given a value.
+  std::vector<uint32_t> limitedSides_;
   /// Marked last, since their bounds may come later.
   std::vector<const Token*> binaries_;
 };

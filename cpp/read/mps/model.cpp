@@ -82,7 +82,7 @@ void applyBounds(Model& model) {
     const bool upper = isOneOf(entry.type, "up ui fx");
     const bool lower = isOneOf(entry.type, "lo li fx");
     const uint32_t sides = (upper ? 2 : 0) | (lower ? 1 : 0);
-    if ((valuedSides[entry.target] & sides) != 0)
+    if ((valuedSides[entry.target] & (isOneOf(entry.type, "fr") ? 3 : sides)) != 0)
       draft.warnings.add(entry.span, {"This replaces an earlier bound of ", variable.name, "."});
     valuedSides[entry.target] |= sides;
     if (upper) bounds.upper = boundFrom(entry.value, 1, entry.span);

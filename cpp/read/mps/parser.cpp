@@ -18,11 +18,10 @@ public:
     size_t position = 0;
     while (position < text_.size() && section_ != Section::End) {
       splitFree(text_, position, line_);
-      if (line_.isComment()) {
-        if (line_.text.starts_with("*SENSE:Max")) // PuLP writes this.
-          model_.draft.warnings.add(lineSpan(), {"This is only a comment. Write OBJSENSE MAX."});
-        continue;
-      }
+      if (section_ < Section::Rows && !saysMax_ &&
+          mentions(line_.text, "max maximize maximise maximization"))
+        saysMax_ = lineSpan();
+      if (line_.isComment()) continue;
       const bool plainData = line_.count > 1 && section_ >= Section::Rows && isBlank(line_.text[0]);
       const Section opened = plainData ? Section::None : sectionOf(line_, section_);
       opened == Section::None ? data() : open(opened);
@@ -37,6 +36,9 @@ public:
       model_.draft.warnings.add(lineSpan(), {"What follows ENDATA is left out."});
       break;
     }
+    if (saysMax_ && !hasSense_)
+      model_.draft.warnings.add(*saysMax_,
+                                {"This is only a comment or a name. Write OBJSENSE MAX."});
     findObjective();
     return assemble(std::move(model_));
   }
@@ -59,6 +61,7 @@ private:
   }
 
   void setting(std::string_view value) {
+    hasSense_ |= section_ == Section::Sense;
     if (section_ == Section::ObjectiveName)
       objectiveName_ = value;
     else if (isOneOf(value, "max maximize maximise min minimize minimise"))
@@ -233,6 +236,9 @@ private:
   NameTable rows_;
   NameTable columns_;
   bool integer_ = false;
+  bool hasSense_ = false;
+  /// A line of the head such as PuLP's "*SENSE:Maximize".
+  std::optional<Span> saysMax_;
 };
 
 } // namespace

@@ -12,25 +12,20 @@ namespace pivotwalk {
 namespace table {
 namespace {
 
-constexpr std::string_view totalNames = "total totals lhs used sum usage actual result";
+constexpr std::string_view totalNames =
+    "total totals lhs used sum sumproduct usage actual achieved result utilizado";
 constexpr std::string_view solutionNames =
     "solution value values decision variables quantity quantities produce produced";
 
-/// Whether any of the cell's words is one of `words`.
-bool mentions(std::string_view cell, std::string_view words) {
-  for (size_t begin = 0, end = 0; begin < cell.size(); begin = end + 1) {
-    for (end = begin; end < cell.size() && isLetter(cell[end]);) ++end;
-    if (isOneOf(cell.substr(begin, end - begin), words)) return true;
-  }
-  return false;
-}
+constexpr std::string_view maxWords =
+    "max maximize maximise maximum maximizar maximiser massimizzare maximiere";
+constexpr std::string_view minWords =
+    "min minimize minimise minimum minimizar minimiser minimizzare minimiere";
 
 std::optional<Sense> senseIn(const Cells& cells) {
   for (const std::string_view cell : cells) {
-    if (mentions(cell, "max maximize maximise maximum maximizar maximiser massimizzare maximiere"))
-      return Sense::Max;
-    if (mentions(cell, "min minimize minimise minimum minimizar minimiser minimizzare minimiere"))
-      return Sense::Min;
+    if (mentions(cell, maxWords)) return Sense::Max;
+    if (mentions(cell, minWords)) return Sense::Min;
   }
   return std::nullopt;
 }
@@ -43,7 +38,8 @@ public:
       const std::string_view line = takeLine(text, position);
       Cells cells = splitCells(line, layout.delimiter);
       while (!cells.empty() && cells.back().empty()) cells.pop_back();
-      if (!cells.empty() && !line.starts_with("# ") && !line.starts_with("sep="))
+      const bool comment = line.starts_with("# ") && !line.starts_with("# of ");
+      if (!cells.empty() && !comment && !line.starts_with("sep="))
         lines_.push_back(std::move(cells));
     }
   }
@@ -73,6 +69,7 @@ public:
     draft_.problem.sense = *sense_;
     warnOfAssumedSigns();
     settle(draft_);
+    warnOfDoubts();
     return std::move(draft_);
   }
 
@@ -132,6 +129,9 @@ private:
     while (names_ != nullptr && afterLabels > 0 && first_ > afterLabels &&
            !cell(*names_, first_ - 1).empty())
       --first_;
+    if (names_ != nullptr && (cell(*names_, first_) == "#" ||
+                              isOneOf(cell(*names_, first_), "no no. nr nr. row constraint")))
+      ++first_;
   }
 
   void addVariables() {
@@ -185,15 +185,24 @@ private:
     if (relationIn(symbol) != Relation::AtLeast) row.bounds.upper = limit;
     if (relationIn(symbol) != Relation::AtMost) row.bounds.lower = limit;
     row.span = lineSpan(cells);
+    // A second limit, or the rest of a number that a comma has cut in two.
+    const std::string_view next = cell(cells, relationColumn_ + 2);
+    if (isNumeric(next) || relationIn(next) != Relation::None)
+      draft_.warnings.add(spanOf(next, text_),
+                          {"This stands after the right-hand side, and is left out."});
     draft_.problem.constraints.push_back(std::move(row));
   }
 
   /// A row of lower bounds, of upper bounds, or of signs and types.
   bool bounds(const Cells& cells) {
-    const bool lower = mentions(labelOf(cells), "lower lb");
-    const bool upper = mentions(labelOf(cells), "upper ub");
+    // "Weight (lb)" is no lower bound, nor is a row with a right-hand side.
+    const std::string_view label = labelOf(cells);
+    const bool lower = mentions(label, "lower") || mentions(label.substr(0, 3), "lb");
+    const bool upper = mentions(label, "upper ub");
+    if (isNumeric(cell(cells, relationColumn_ + 1)) && cells.size() == relationColumn_ + 2)
+      return false;
     const bool typed =
-        !lower && !upper && !hasNumbers(cells) && mentions(labelOf(cells), "sign signs type types");
+        !lower && !upper && !hasNumbers(cells) && mentions(label, "sign signs type types");
     if (lower == upper && !typed) return false;
     for (size_t j = 0; j < columns_.size() && columns_[j] < cells.size(); ++j) {
       const std::string_view content = cells[columns_[j]];
@@ -203,8 +212,12 @@ private:
       if (!typed) {
         const bool infinite =
             isOneOf(content, "inf +inf -inf infinity -infinity ∞ +∞ -∞ none free -");
-        (lower ? variable.bounds.lower : variable.bounds.upper) =
-            infinite ? Bound() : value(cells, columns_[j]);
+        // An infinite upper bound leaves the sign "<= 0" as it is.
+        if (lower || !infinite)
+          (lower ? variable.bounds.lower : variable.bounds.upper) =
+              infinite ? Bound() : value(cells, columns_[j]);
+        if (lower && content == "-")
+          draft_.warnings.add(span, {"This dash is read as no lower bound, not as zero."});
       } else if (mentions(content, "free urs unrestricted")) {
         variable.bounds.lower.reset();
       } else if (mentions(content, "binary bin")) {
@@ -212,7 +225,8 @@ private:
       } else if (mentions(content, "integer int")) {
         draft_.markInteger(j, span);
       } else if (content == "<=0" || content == "<= 0" || content == "≤ 0" || content == "≤0") {
-        variable.bounds = {std::nullopt, Rational(0)};
+        if (variable.bounds.lower == 0) variable.bounds.lower.reset();
+        intersect(variable.bounds, {std::nullopt, Rational(0)});
       } else if (!isOneOf(content, ">=0 ≥0 continuous non-negative") && content != ">= 0" &&
                  content != "≥ 0") {
         refuse(span,
@@ -234,6 +248,10 @@ private:
           refuse(span, {"A table states signs in a row labelled \"sign\", and limits in rows with "
                         "a relation."});
       if (!sense_) sense_ = sense;
+      const bool numbered =
+          slice(text_, span).find_first_of("0123456789") != std::string_view::npos;
+      if (!draft_.problem.constraints.empty() && (numbered || cells.size() > 1))
+        draft_.warnings.add(span, {"This row is read as a remark, and left out."});
       return;
     }
     if (!sense && mentions(labelOf(cells), solutionNames) &&
@@ -260,6 +278,33 @@ private:
           spanOf(last, text_),
           {"This is read as the objective's value, not as a constant, and left out."});
     draft_.problem.objectiveSpan = span;
+  }
+
+  /// A stray "max" or "min" can give the sense, and a column of other figures can pass for a
+  /// variable.
+  void warnOfDoubts() {
+    const Problem& problem = draft_.problem;
+    const bool max = problem.sense == Sense::Max;
+    const Span objective = lineSpan(*objective_);
+    for (const Cells& cells : lines_)
+      if (&cells != names_ && relationIn(cell(cells, relationColumn_)) == Relation::None &&
+          (&cells == objective_ || !hasNumbers(cells)) &&
+          mentions(slice(text_, lineSpan(cells)), max ? minWords : maxWords))
+        draft_.warnings.add(lineSpan(cells), {"The table says both max and min. It is read as ",
+                                              max ? "max." : "min."});
+    if (mentions(labelOf(*objective_), "demand limit capacity order supply"))
+      draft_.warnings.add(objective, {"This row is read as the objective, not as bounds."});
+    std::vector<uint32_t> used(problem.variables.size());
+    for (const Constraint& row : problem.constraints)
+      for (const Term& term : row.terms) used[term.variable] = 1;
+    for (size_t j = 0; j < used.size(); ++j) {
+      const Variable& variable = problem.variables[j];
+      const bool total = j + 1 == used.size() && variable.cost.isZero() && variable.name.size() > 3;
+      if (total || (used[j] == 0 && !variable.bounds.upper))
+        draft_.warnings.add(objective, {variable.name,
+                                        " is read as a variable, though it is missing from the ",
+                                        total ? "objective." : "constraints."});
+    }
   }
 
   void warnOfAssumedSigns() {

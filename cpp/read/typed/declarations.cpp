@@ -177,6 +177,20 @@ void Parser::takeLimit(Statement& statement, size_t relation) {
   limit(statement, value, tokens_[relation].detail, false);
 }
 
+/// "x integer ≥ 0" says two things, and "var x ≥ 0, ≤ 4" three.
+void Parser::takeDeclaredLimits(Statement& statement, size_t first) {
+  while (peek(at(Kind::Comma) ? 1 : 0).isRelation()) {
+    accept(Kind::Comma);
+    statement.span = spanFrom(first);
+    syntax_.statements.push_back(statement);
+    statement = {.subjects = std::move(statement.subjects)};
+    if (kindAt(first) == Kind::Declare && spells(at_, ":="))
+      warnOfReading(at_, at_ + 1, "an equation, not as a first guess.");
+    takeLimit(statement, takeRelation());
+    if (kindAt(first) != Kind::Declare || statement.subjects.named.size() > 1) break;
+  }
+}
+
 bool Parser::declaration() {
   const size_t first = at_;
   const size_t afterQualities = afterLeadingQualities();
@@ -191,13 +205,7 @@ bool Parser::declaration() {
   if (at(Kind::Unsupported)) refuseUnsupported(spanAt(at_), "Semi-continuous variables");
   if (accept(Kind::In)) takeSet(statement);
   takeQualities(statement);
-  if (peek().isRelation()) {
-    // "var x ≥ 0" and "x integer ≥ 0" say two things.
-    statement.span = spanFrom(first);
-    syntax_.statements.push_back(statement);
-    statement = {.subjects = std::move(statement.subjects)};
-    takeLimit(statement, takeRelation());
-  }
+  takeDeclaredLimits(statement, first);
   statement.span = spanFrom(first);
   finishDeclaration(statement);
   syntax_.statements.push_back(std::move(statement));

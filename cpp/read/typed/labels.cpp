@@ -21,6 +21,9 @@ bool Parser::isDash(size_t i) const {
 bool Parser::isPlainlyBullet(size_t dash) const {
   const std::string_view rest = tokens_.plain.source().substr(spanAt(dash).end);
   if (tokens_.plain.isLatex() && (rest.starts_with(" $") || rest.starts_with(" \\("))) return true;
+  // Markdown's marks enclose a whole row, with its sign.
+  const bool dollars = rest.starts_with(" $") && rest.substr(0, rest.find('\n')).ends_with('$');
+  if (dollars || rest.starts_with(" `") || rest.starts_with(" **")) return true;
   const Token& first = tokens_[dash + 1];
   const Token& second = tokens_[dash + 2];
   if (first.kind == Kind::Minus || (first.isWords() && first.kind != Kind::Word)) return true;
@@ -130,7 +133,9 @@ bool Parser::skipItemNumber() {
                                            "of the row. A row's number needs a space after it."});
   if ((opened || (dotted && !doubled)) && next.isGlued() && beforeVariable && !isProse(end))
     return false;
-  if (couldBeFactor && numeric && beforeVariable) {
+  if (opened && isKnown(item) && lowerCase(textAt(item)[0]) > 'i') return false; // "(x) 2"
+  const bool beforeMinus = next.kind == Kind::Minus && !tokens_[end + 1].isGlued();
+  if (couldBeFactor && numeric && (beforeVariable || (beforeMinus && opened && lastItem_ == 0))) {
     if (isCoefficientStyle(at_, end)) return false;
     if (tokens_[item].detail != Detail::Digits && textAt(item)[0] <= '0') return false;
     const bool inTurn = spells(item, "1") || textAt(item) == std::to_string(lastItem_ + 1);
@@ -139,9 +144,38 @@ bool Parser::skipItemNumber() {
                     {"This is read as the number of the row, not as a coefficient."},
                     {replacing(tokens_.span(at_, end), {"It is a coefficient"}, textAt(item))});
   }
+  if (dotted && spells(item, "0") && next.kind == Kind::Number)
+    warnOfReading(at_, end, "the number of the row, not as the start of a decimal.");
   ++lastItem_;
   if (tokens_[item].detail == Detail::Digits && textAt(item).size() < 10)
     lastItem_ = Integer::fromDigits(textAt(item)).word();
+  setUse(at_, end, Use::Label);
+  at_ = end;
+  return true;
+}
+
+/// A row's number with no mark of its own: "Constraint 2 - x ≤ 3", or a column that counts the
+/// rows.
+bool Parser::skipUnmarkedNumber() {
+  if (peek().detail != Detail::Digits || peek(1).isGlued()) return false;
+  const Token& next = peek(1);
+  const bool named =
+      at_ > 1 && tokens_[at_ - 2].endsLine() && isFiller(at_ - 1) &&
+      spellsOneOf(at_ - 1, "constraint restriction condition contrainte restricción");
+  const bool counted = tokens_[at_ - 1].endsLine() && next.gap == Gap::Wide && hasBegun() &&
+                       (next.kind == Kind::Number || next.kind == Kind::Word) &&
+                       textAt(at_) == std::to_string(lastUnmarkedItem_ + 1);
+  if (!named && !counted) return false;
+  lastUnmarkedItem_ += counted ? 1 : 0;
+  if (isName(at_ + 1) && !spells(at_, "1"))
+    warnOfReading(at_, at_ + 1, "a coefficient, not as the number of the row.");
+  const bool dashed = next.kind == Kind::Minus && !peek(2).isGlued();
+  if (dashed)
+    warnOfReading(at_, at_ + 2, "the number of the row and a dash, not as a term.");
+  else if (next.kind == Kind::Minus)
+    warnOfReading(at_, at_ + 1, "a term, not as the number of the row.");
+  if (!dashed && (next.kind != Kind::Number || !relationFollows(at_))) return false;
+  const size_t end = at_ + (dashed ? 2 : 1);
   setUse(at_, end, Use::Label);
   at_ = end;
   return true;
@@ -234,9 +268,7 @@ bool Parser::takeLabel(std::string& label) {
   if (names && (words > 0 || numbered) &&
       (!ownLine || (kindAt(end) == Kind::Colon && hasSum(end + 2))))
     label = labelText(first, end);
-  if (spellsOneOf(end - 1, "answer ans solution optimum") && !ownLine && hasBegun())
-    warnings_.add(spanAt(end - 1),
-                  {"What follows is read as a constraint. Put # before it if it is not one."});
+  checkLabel(end);
   setUse(at_, end + 1, Use::Label);
   at_ = end + 1;
   return true;

@@ -193,9 +193,9 @@ bool PlainText::latex() {
   const char next = text.size() > 1 ? text[1] : '\n';
   if (text[0] == '\\' && isLetter(next)) return command();
   if (text[0] == '\\') {
-    constexpr std::string_view symbols = "\\[]\n(),;: !{}%$&_#";
-    constexpr std::string_view plain[] = {"\v", "\v", "\v", "\n", "  ",   "  ", " ", " ", " ",
-                                          " ",  "",   "{",  "}",  "\x1D", "$",  "&", "_", "#"};
+    constexpr std::string_view symbols = "\\[]\n(),;: !{}%$&_#*<";
+    constexpr std::string_view plain[] = {"\v", "\v", "\v", "\n",   "  ", "  ", " ", " ", " ", " ",
+                                          "",   "{",  "}",  "\x1D", "$",  "&",  "_", "#", "*", "<"};
     const size_t symbol = symbols.find(next);
     if (symbol == std::string_view::npos) return false;
     size_t length = std::min<size_t>(2, text.size());

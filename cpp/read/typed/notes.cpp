@@ -158,6 +158,7 @@ void Parser::endStatement() {
     if (isFiller(at_) && kindAt(at_ + 1) == Kind::Verb && !syntax_.objective) return;
     if (kind == Kind::Quality && listShape(at_ + 1, false).unknownWords == 0) return;
     if (const size_t end = kind == Kind::Open ? bracketedNoteEnd(at_) : 0; end != 0) {
+      numberedNotes_ += peek(1).kind == Kind::Number ? 1 : 0;
       skip(end, Skipped::Aside);
     } else if (kind == Kind::Ellipsis || kind == Kind::Arrow || kind == Kind::Colon) {
       trailingNote(Skipped::Aside);
@@ -165,7 +166,8 @@ void Parser::endStatement() {
                (token.gap == Gap::Wide || spells(at_ - 1, "0") || kindAt(at_ - 1) == Kind::Close ||
                 (kind == Kind::Number && kindAt(at_ - 1) == Kind::Number))) {
       return;
-    } else if (token.isWords() || kind == Kind::Minus) {
+    } else if (token.isWords() || kind == Kind::Minus ||
+               (kind == Kind::Slash && isProse(at_ + 1))) {
       trailingNote(Skipped::Unit);
     } else if (kind == Kind::Number) {
       const Span span = spanAt(at_);
@@ -189,8 +191,27 @@ Parser::Contents Parser::contentsOf(const Passage& passage) const {
     has.limit |= token.kind == Kind::RelationInWords || token.kind == Kind::Quality;
     has.integer |= token.detail == Detail::Integer || token.detail == Detail::Binary;
     has.arithmetic |= token.detail == Detail::Arithmetic;
+    has.duty |= spellsOneOf(i, "limited exceed exceeds cannot must below above");
   }
   return has;
+}
+
+/// Whether a note after a statement may be a factor of its last number, or an exception to it.
+bool Parser::mayChangeRow(const Passage& aside) const {
+  const size_t first = aside.first;
+  const size_t item = first + 1;
+  const bool single = aside.end == first + 3;
+  const bool afterNumber = kindAt(first - 1) == Kind::Number;
+  // "≤ 8 (250)" is more likely a product than the 250th equation. So is a lone "≤ 8 (60)".
+  if (tokens_[item].detail == Detail::Digits)
+    return single && (textAt(item).size() > 2 ||
+                      (textAt(item).size() == 2 && numberedNotes_ == 1 &&
+                       tokens_[first].gap != Gap::Wide && !spells(first - 1, "0")));
+  const bool share = kindAt(first - 1) == Kind::Percent || textAt(first - 1).starts_with("0.");
+  return tokens_[item].detail == Detail::Arithmetic || (share && spellsOneOf(item, "of total")) ||
+         (spells(first - 1, "0") && isKnown(item)) || (isIndexLetter(item) && isProse(item + 1)) ||
+         (single && afterNumber && (tokens_[first].isGlued() || isName(item)) &&
+          kindAt(first - 2) == Kind::Plus);
 }
 
 Parser::Judgement Parser::judgementOf(const Passage& passage, Contents has) const {
@@ -200,11 +221,12 @@ Parser::Judgement Parser::judgementOf(const Passage& passage, Contents has) cons
   };
   switch (passage.kind) {
   case Skipped::Preamble:
-    return judged(has.integer && has.variable, has.limit || (has.variable && has.quantity));
+    return judged(has.integer && has.variable,
+                  has.limit || (has.variable && (has.quantity || has.duty)));
   case Skipped::Line:
     return judged(has.variable || has.limit, kindAt(passage.end - 1) != Kind::Colon || has.number);
   case Skipped::Task: return judged(has.integer && has.variable, true);
-  case Skipped::Definition: return judged(false, has.quantity);
+  case Skipped::Definition: return judged(false, has.quantity || has.duty);
   case Skipped::Description: return judged(has.variable, false);
   case Skipped::Unit:
     return judged(has.variable || has.limit ||
@@ -212,13 +234,10 @@ Parser::Judgement Parser::judgementOf(const Passage& passage, Contents has) cons
                   true);
   case Skipped::Aside: break;
   }
-  // "≤ 8 (250)" is more likely a product than the 250th equation.
-  const bool largeNumber = passage.end == first + 3 &&
-                           tokens_[first + 1].detail == Detail::Digits &&
-                           textAt(first + 1).size() > 2;
   const bool ratio = kindAt(first) == Kind::Colon && kindAt(first + 1) == Kind::Number;
   return judged(ratio && passage.end == first + 2,
-                has.integer || (has.variable && (has.quantity || has.limit)) || largeNumber);
+                has.integer || (has.variable && (has.quantity || has.limit)) ||
+                    mayChangeRow(passage));
 }
 
 void Parser::judge(const Passage& passage) {

@@ -92,7 +92,13 @@ void Parser::checkExponent(size_t i) {
   const bool tossUp = cut       ? alone && !hasSign
                       : hasSign ? amongLetters
                                 : !coefficient && !isSide && literal.size() <= mark + 3;
-  if (!cut && !tossUp) return;
+  if (!cut && !tossUp) {
+    // "2E+3I", where E stands nowhere alone.
+    if (literal[mark + 1] == '+' && literal[mark + 2] != '0' && kindAt(after) == Kind::Word &&
+        tokens_[after].isGlued())
+      warnOfReading(i, after, "one number with an exponent, not as two terms.");
+    return;
+  }
   const Span span = tokens_.plain.origin(tokens_[i].begin, tokens_[i].begin + literal.size());
   const std::string_view factor = literal.substr(0, mark);
   const std::string_view name = literal.substr(mark, hasSign ? 1 : literal.size());
@@ -114,6 +120,8 @@ void Parser::checkDecimalMarks(size_t first, std::string_view literal) {
                     peek(1).endsClause();
   const bool bracketed = at(Kind::Period) && peek(1).kind == Kind::Open && peek(1).isGlued() &&
                          peek(2).detail == Detail::Digits && literal == "0";
+  if (at(Kind::Power) && literal.ends_with(".10"))
+    warnOfReading(first, at_, "a decimal, not as a product with a power of 10.");
   if (dots || bracketed) refuse(spanFrom(first), {"Write a recurring decimal as a fraction."});
   if (!at(Kind::Times) || peek(1).detail != Detail::Digits || !peek(1).isGlued() ||
       sourceOf(at_, at_ + 1) != "·")
@@ -137,6 +145,10 @@ Rational Parser::number() {
     refuse(spanFrom(first), {quoted(literal), " is not a number."});
   Rational value = simple ? simpleNumber(first)
                           : groupedValue(literal, spanFrom(first), knowledge_.numbers, warnings_);
+  // A PDF gives 1½ as 11⁄2.
+  if (detail == Detail::Stacked && literal.find(mark::bar) > 1 && value > 1 &&
+      contains(sourceOf(first, at_), "⁄"))
+    warnOfReading(first, at_, "one fraction, not as a whole number and a fraction.");
   if (simple && detail == Detail::Digits && at(Kind::Number)) addFractionPart(value, first);
   if (peek().isGlued() && !at(Kind::Word)) checkDecimalMarks(first, literal);
 
@@ -154,6 +166,8 @@ Rational Parser::number() {
     refuse(spanAt(at_), {"This % could mean per cent or begin a comment."},
            {replacing({spanAt(at_ - 1).end, spanAt(at_).end}, {"It is per cent"}, "% #"),
             replacing(spanAt(at_), {"It is a comment"}, "#")});
+  if (!peek().isGlued() && spells(at_, "%") && peek(1).kind == Kind::Open && isProse(at_ + 2))
+    warnOfReading(at_, at_ + 1, "per cent, not as the start of a comment.");
   ++at_;
   return value / 100;
 }

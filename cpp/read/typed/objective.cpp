@@ -144,6 +144,12 @@ std::string Parser::objectiveHead(size_t verb) {
                  (next.isWords() && next.kind != Kind::SubjectTo && !relationFollows(at_ + 1)) ||
                  (next.isWords() && (isProse(at_ + 1) || isFiller(at_))) ||
                  afterDefinedName(at_ + 1) != 0 || next.kind == Kind::Verb))) {
+      const size_t operand = at_ + (spells(at_ + 1, "of") ? 2 : 1);
+      const bool function = isFunction(textAt(at_)) && !spellsOneOf(at_, "sum");
+      if ((function || peek().detail == Detail::Arithmetic) && isName(operand) &&
+          afterDefinedName(operand) == 0)
+        refuse(spanAt(at_),
+               {"Write ", quoted(textAt(at_)), " with digits and signs, if it is linear."});
       described = true;
       skip(at_ + 1, Skipped::Description);
     } else if (spells(at_, "{") || at(Kind::Colon) || at(Kind::Break) || at(Kind::Close) ||
@@ -167,6 +173,9 @@ void Parser::objective(size_t verb) {
   if (named) setUse(at_, at_ + 1, Use::Label);
   if (!named && at_ < verb)
     skip(verb, syntax_.statements.empty() ? Skipped::Preamble : Skipped::Task);
+  if (kindAt(verb - 1) == Kind::Minus && spanAt(verb - 1).end == spanAt(verb).begin &&
+      !tokens_[verb - 2].isWords())
+    warnOfReading(verb - 1, verb, "a dash. A minus here would change the optimal value's sign.");
   at_ = verb + 1;
   if (std::string name = objectiveHead(verb); !name.empty()) objective.name = std::move(name);
   const size_t sumStart = at_;
@@ -222,6 +231,7 @@ bool Parser::takeAsObjective(Chain& chain) {
              statementsAtAnnouncement_ == syntax_.statements.size()) {
     verb = announcements_.back();
     if (tokens_[verb].detail != tokens_[announcements_[0]].detail) return false;
+    checkAnnouncement(verb);
   } else {
     return false;
   }
@@ -276,6 +286,7 @@ void Parser::adoptDefinition() {
   while (i < rows.size() && !defines(i)) ++i;
   if (i == rows.size()) return;
 
+  if (!objective) checkAnnouncement(announcements_.back());
   Statement& row = rows[i];
   for (const uint32_t word : {row.defines, named}) {
     if (word != noWord) forgetVariable(syntax_.firstUse[word]);

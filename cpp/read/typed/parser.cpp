@@ -159,7 +159,7 @@ bool Parser::skipSeparator() {
 
 void Parser::statement() {
   std::string label;
-  while (skipSeparator() || skipItemNumber() || takeLabel(label)) {
+  while (skipSeparator() || skipItemNumber() || skipUnmarkedNumber() || takeLabel(label)) {
   }
   if (at(Kind::End) || skipDefinition()) return;
   if (at(Kind::SimpleBound) && kindAt(at_ + 1) == Kind::Word && !isProse(at_ + 1))
@@ -213,6 +213,7 @@ bool Parser::guessedWrong() const {
 Syntax Parser::finish(Warnings& warnings) {
   for (const Passage& passage : passages_) judge(passage);
   judgeDashes();
+  checkComments();
   if (!syntax_.objective && options_.base == nullptr) refuseWithoutObjective();
   warnings = std::move(warnings_);
   return std::move(syntax_);

@@ -97,6 +97,8 @@ private:
     bool limit = false;
     bool integer = false;
     bool arithmetic = false;
+    /// "cannot", "exceeds".
+    bool duty = false;
   };
   enum class Judgement { Pass, Warn, Refuse };
 
@@ -135,6 +137,7 @@ private:
   void judgeDashes();
   bool isDashedItem() const;
   bool skipItemNumber();
+  bool skipUnmarkedNumber();
   bool isCoefficientStyle(size_t first, size_t end) const;
   size_t looseLabelEnd() const;
   size_t labelEnd() const;
@@ -169,7 +172,7 @@ private:
   size_t takeRelation();
   [[noreturn]] void refuseWithoutRelation(size_t first) const;
   void checkChain(const Chain& chain);
-  void checkRightSide(const Side& left, const Side& right) const;
+  void checkRightSide(const Side& left, const Side& right);
   void limit(Statement& statement, const Side& constant, Detail relation, bool onLeft);
   Statement compare(Side left, size_t relation, Side right);
   Statement between(Chain& chain);
@@ -186,7 +189,6 @@ private:
   void checkContinuation(const Linear& total, size_t terms, size_t minus) const;
   bool startsNextRow(bool afterFirstTerm) const;
   bool startsNote(Place place) const;
-  void checkOpeningDash() const;
   Linear product(Place place, bool opensSide);
   void checkSpacedIndex() const;
   bool isImplicitFactor(Place place, bool opensSide, const Linear& left, size_t first);
@@ -216,6 +218,7 @@ private:
   bool takeAsHeading(Statement& statement, size_t first);
   void takeLimit(Statement& statement, size_t relation);
   bool declaration();
+  void takeDeclaredLimits(Statement& statement, size_t first);
   void simpleBound();
   void finishDeclaration(Statement& statement);
 
@@ -236,8 +239,20 @@ private:
   void endStatement();
   void trailingNote(Skipped kind);
   Contents contentsOf(const Passage& passage) const;
+  bool mayChangeRow(const Passage& aside) const;
   Judgement judgementOf(const Passage& passage, Contents has) const;
   void judge(const Passage& passage);
+
+  // doubts.cpp
+  void warnOfReading(size_t first, size_t end, const char* reading);
+  void checkOpeningDash(Place place);
+  void checkOpeningNumber();
+  void checkBracketedFactor();
+  void checkOperator();
+  void checkLastTerm(size_t word, bool onLeftToo);
+  void checkLabel(size_t colon);
+  void checkAnnouncement(size_t verb);
+  void checkComments();
 
   Tokens& tokens_;
   Knowledge& knowledge_;
@@ -269,6 +284,11 @@ private:
 
   int64_t lastItem_ = 0;
   int64_t lastDashedItem_ = 0;
+  int64_t lastUnmarkedItem_ = 0;
+  /// The first token of the last row, after any bracket.
+  size_t lastOpening_ = 0;
+  /// Notes such as "(12)".
+  size_t numberedNotes_ = 0;
   /// Lines that open with "- " and were read as negative, and rows that open otherwise.
   std::vector<uint32_t> dashes_;
   size_t undashedRows_ = 0;

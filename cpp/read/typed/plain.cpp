@@ -67,6 +67,8 @@ constexpr std::string_view scriptLetters = "0123456789+-injkamt";
 /// Full-width forms and the mathematical alphabets repeat ASCII and Greek in a fixed order.
 char32_t ordinaryForm(char32_t code) {
   if (code >= 0xFF01 && code <= 0xFF5E) return code - 0xFEE0;
+  if (code >= 0x660 && code <= 0x669) return '0' + code - 0x660; // Arabic digits.
+  if (code >= 0x6F0 && code <= 0x6F9) return '0' + code - 0x6F0;
   if (code >= 0x1D7CE && code <= 0x1D7FF) return '0' + (code - 0x1D7CE) % 10;
   if (code >= 0x1D400 && code <= 0x1D6A3) {
     const char32_t letter = (code - 0x1D400) % 52;
@@ -106,6 +108,13 @@ std::string plainForm(char32_t code) {
   std::string plain;
   appendCharacter(plain, ordinaryForm(code));
   return plain;
+}
+
+/// Some PDFs give a minus as a soft hyphen, which otherwise stands only within a word.
+bool isLostMinus(std::string_view before, std::string_view after) {
+  if (after.empty() || after[0] == '\n') return false;
+  return isDigit(after[0]) || after[0] == ' ' ||
+         (!before.empty() && isAscii(before.back()) && !isLetter(before.back()));
 }
 
 bool isPlain(std::string_view text) {
@@ -156,6 +165,8 @@ void PlainText::character() {
     put(letter, 3);
   } else if (length <= 1) {
     put(length == 1 ? rest().substr(0, 1) : "?", 1);
+  } else if (code == 0xAD && isLostMinus(text_, rest().substr(length))) {
+    put("-", length);
   } else if (!script(subscripts, "_{") && !script(superscripts, "^{")) {
     put(plainForm(code), length);
   }

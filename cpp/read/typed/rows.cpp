@@ -125,23 +125,30 @@ void Parser::checkChain(const Chain& chain) {
 }
 
 /// Refuses a last word that reads both as a variable and as a note.
-void Parser::checkRightSide(const Side& left, const Side& right) const {
+void Parser::checkRightSide(const Side& left, const Side& right) {
   const size_t word = right.end - 1;
   if (right.linear.terms.size() != 1 || kindAt(word) != Kind::Word || word == right.first ||
-      !tokens_.words[tokens_[word].word].isLong || left.isConstant())
+      left.isConstant())
     return;
+  bool onLeftToo = false;
+  for (const Term& term : left.linear.terms)
+    onLeftToo |=
+        tokens_.words[term.variable].likeness == tokens_.words[tokens_[word].word].likeness;
+  if (!tokens_.words[tokens_[word].word].isLong) {
+    if (kindAt(word - 1) == Kind::Number && right.linear.constant.isZero())
+      checkLastTerm(word, onLeftToo);
+    return;
+  }
   const Span span{spanAt(word - 1).end, spanAt(word).end};
   if (kindAt(word - 1) == Kind::Minus && !tokens_[word].isGlued() &&
       tokens_.words[tokens_[word].word].mentions == 1 && !right.linear.constant.isZero())
     refuse(spanAt(word), {quoted(textAt(word)), " could be a variable to subtract or a note."},
            {replacing(spanAt(word - 1), {"It is a note"}, "#"),
             replacing(span, {"It is a variable"}, join({" 1 ", textAt(word)}))});
-  if (word != right.first + 1 || kindAt(right.first) != Kind::Number) return;
-  for (const Term& term : left.linear.terms)
-    if (tokens_.words[term.variable].likeness == tokens_.words[tokens_[word].word].likeness)
-      refuse(spanAt(word), {quoted(textAt(word)), " could be the variable or a unit."},
-             {replacing(span, {"It is a unit"}, ""),
-              replacing(span, {"It is the variable"}, join({" * ", textAt(word)}))});
+  if (onLeftToo && word == right.first + 1 && kindAt(right.first) == Kind::Number)
+    refuse(spanAt(word), {quoted(textAt(word)), " could be the variable or a unit."},
+           {replacing(span, {"It is a unit"}, ""),
+            replacing(span, {"It is the variable"}, join({" * ", textAt(word)}))});
 }
 
 /// Gives `statement` the limit that a constant side sets. Its own constant has been moved over.
@@ -183,6 +190,9 @@ Statement Parser::compare(Side left, size_t relation, Side right) {
                        kindAt(left.first) == Kind::Word && !right.linear.terms.empty();
   if (!right.isConstant() && (!left.subjects.empty() || !right.subjects.empty()))
     refuse(span, {"A list of variables can only be compared with a number."});
+  if (tokens_[relation].isEquals() && right.end > right.first + 2 &&
+      isOneOf(sourceOf(right.first, right.end), "0,1 0/1 0-1 (0,1) {0,1} [0,1]"))
+    warnOfReading(right.first, right.end, "one number. For 0 or 1, write \"binary\".");
   const bool subtracts = !right.isConstant();
   for (Term& term : right.linear.terms) {
     term.coefficient.negate();
@@ -239,7 +249,7 @@ std::optional<Statement> Parser::lpSolveBound(const Statement& row) {
 void Parser::addRow(Statement row, const std::string& label) {
   row.label = label;
   row.isBound |= underBounds_;
-  if (finished_ && (row.isRow() || !label.empty()))
+  if (finished_ && (row.isRow() || !label.empty() || row.bounds.isPoint()))
     refuse(row.span, {"This row stands after END. Move it up."});
   if (std::optional<Statement> bound = lpSolveBound(row)) {
     syntax_.statements.push_back(std::move(*bound));
@@ -290,6 +300,7 @@ Parser::Side Parser::firstSide() {
 
 void Parser::row(const std::string& label) {
   const size_t first = at_;
+  checkOpeningNumber();
   Chain chain;
   chain.sides.push_back(firstSide());
   while (atRelation(chain.relations.empty())) {

@@ -235,6 +235,8 @@ private:
       const std::string_view after = whole_.substr(end, 400);
       return after.find_first_of("<>=") < after.find('\n') ? end : lineEnd(whole_, at_);
     }
+    if ((c == '%' || c == '#') && (next == ')' || next == ':') && !last().endsLine())
+      return at_; // "Fat (%):"
     const bool apart = afterNumber && gap_ == Gap::Wide && letterAt(at_ + 2) > 0 &&
                        tokens_.list[tokens_.list.size() - 2].isRelation();
     const bool opens = (c == '#' && (next == '#' || !isNumberSign())) ||

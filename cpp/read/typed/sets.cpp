@@ -68,6 +68,8 @@ void Parser::takeSet(Statement& statement) {
   }
   const std::string_view set = tokens_.plain.text().substr(
       tokens_[first].begin, tokens_[at_ - 1].end - tokens_[first].begin);
+  if (contains(set, "-{"))
+    refuse(spanFrom(first), {"A linear program cannot leave single values out of a set."});
   if (kindAt(first) == Kind::Word && set.find_first_of("+>") != std::string_view::npos)
     setQuality(statement, Detail::NonNegative, first);
   if (kindAt(first) == Kind::Word && set.find_first_of("-<") != std::string_view::npos)
@@ -81,6 +83,7 @@ bool Parser::isIndexLetter(size_t i) const {
 
 /// "1, 2, 3", "1, …, n", "1 to 4", "{1, 2}", or a set's name.
 void Parser::takeIndexValues(Statement& statement, std::string_view letters) {
+  const bool interval = spells(at_, "[") && spells(at_ + 4, "]");
   const bool braced = accept(Kind::Open);
   std::vector<IndexRange> ranges;
   for (bool ranging = false;; ++at_) {
@@ -89,7 +92,7 @@ void Parser::takeIndexValues(Statement& statement, std::string_view letters) {
     const Token& next = peek(1);
     const bool isLast =
         !next.isRelation() && !next.isSign() && !(next.kind == Kind::Word && isName(at_ + 1));
-    if (at(Kind::Ellipsis) || at(Kind::Colon) || spellsOneOf(at_, "to") ||
+    if (at(Kind::Ellipsis) || at(Kind::Colon) || spellsOneOf(at_, "to") || (interval && parts) ||
         (at(Kind::Relation) && !ranges.empty())) {
       ranging = true;
     } else if (peek().detail == Detail::Digits && textAt(at_).size() < 10 && (isLast || ranging)) {
@@ -157,6 +160,8 @@ bool Parser::takeQuantifier(Statement& statement) {
     at_ = end + (valued ? 1 : 0);
     if (valued) takeIndexValues(statement, letters);
   }
+  if (valued && !indexed)
+    warnOfReading(end - 1, at_, "a remark, since no variable here has that index.");
   if (bracketed) accept(Kind::Close);
   setUse(first, at_, Use::Keyword);
   return true;

@@ -44,8 +44,30 @@ public:
         variables_.resolve(statement.terms);
         addRow(draft_.problem, statement, std::move(statement.terms), statement.bounds);
       } else {
-        for (const uint32_t variable : subjects[next++]) declare(statement, variable);
+        bool applies = false;
+        for (const uint32_t variable : subjects[next++]) {
+          applies |= !isExempt(statement, variable);
+          declare(statement, variable);
+        }
+        if (!applies && isValued(statement.bounds))
+          draft_.warnings.add(statement.span, {"No other variable is left for this to hold for."});
       }
+    }
+  }
+
+  /// A variable that only the objective mentions is often a label, or another's name misspelt.
+  void warnOfLoneCosts() {
+    bool rows = false;
+    for (const Constraint& row : draft_.problem.constraints) {
+      rows |= row.terms.size() > 1;
+      for (const Term& term : row.terms) facts_[term.variable].limited = true;
+    }
+    for (size_t j = 0; rows && j < facts_.size(); ++j) {
+      const Variable& variable = draft_.problem.variables[j];
+      if (!variable.cost.isZero() && !facts_[j].limited && variables_.isMentionedOnce(j))
+        draft_.warnings.add(variables_.firstUse(j),
+                            {variable.name, " is in no constraint, and is read as a variable of "
+                                            "its own. Is it a label, a constant or misspelt?"});
     }
   }
 
@@ -88,6 +110,9 @@ private:
     /// By name, rather than as one of "all".
     bool free = false;
     bool ownSign = false;
+    bool ownLimit = false;
+    /// By a row, or by a number other than 0.
+    bool limited = false;
     bool nonNegative = false;
     bool hasLower = false;
     bool signStated = false;
@@ -106,6 +131,16 @@ private:
     return limits.lower ? limits.lower->sign() <= 0 : limits.upper && limits.upper->sign() <= 0;
   }
 
+  static bool isValued(const Interval& limits) {
+    return (limits.lower && !limits.lower->isZero()) || (limits.upper && !limits.upper->isZero());
+  }
+
+  /// Whether "all others" leaves this variable out.
+  bool isExempt(const Statement& statement, size_t j) const {
+    return statement.subjects.others &&
+           (facts_[j].ownSign || (facts_[j].ownLimit && isValued(statement.bounds)));
+  }
+
   void survey(const Statement& statement, const std::vector<uint32_t>& subjects) {
     if (isLabelledRow(statement)) return;
     const Interval limits = limitsOf(statement);
@@ -114,6 +149,8 @@ private:
     for (const uint32_t variable : subjects) {
       Facts& facts = facts_[variable];
       facts.free |= own && free;
+      facts.ownLimit |= own && !limits.isFree();
+      facts.limited |= isValued(limits) || statement.wholeness == Detail::Binary;
       facts.ownSign |= own && (free || statement.isBound || replacesDefault(limits) ||
                                statement.sign == Detail::Real);
       facts.nonNegative |= !statement.subjects.others && limits == nonNegative();
@@ -135,7 +172,7 @@ private:
     if (statement.wholeness == Detail::Binary) draft_.markBinary(j, span);
     if (statement.wholeness == Detail::Integer) draft_.markInteger(j, span);
     facts.signStated |= statement.wholeness == Detail::Binary;
-    if (statement.subjects.others && facts.ownSign) return;
+    if (isExempt(statement, j)) return;
 
     if (statement.sign == Detail::Free || statement.sign == Detail::Real) {
       facts.signStated = true;
@@ -177,6 +214,7 @@ private:
 void applyStatements(const Tokens& tokens, Syntax& syntax, Variables& variables, Draft& draft) {
   Signs signs(syntax, variables, draft);
   signs.apply();
+  signs.warnOfLoneCosts();
   signs.assumeNonNegative(tokens.plain.source());
 }
 

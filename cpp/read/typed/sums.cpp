@@ -68,8 +68,11 @@ bool Parser::continuesOnNextLine(Place place, const Linear& total) {
     const bool runsOn =
         kindAt(i) == Kind::Break && (tokens_[i - 1].isSign() || tokens_[i + 1].isRelation());
     if (tokens_[i].endsClause() && !runsOn) return true;
+    // In "+ 4y, x ≥ 0" the relation is another statement's, but "+ x, y ≥ 0" has a bullet.
+    const bool parts = kindAt(i) == Kind::Comma && !tokens_[i + 1].isGlued();
+    if (place == Place::Objective && i > at_ + 3 && (parts || kindAt(i) == Kind::And)) return true;
   }
-  if (mayBeMiddle && total.terms.size() > 1 && isDash(at_ + 1))
+  if (mayBeMiddle && (total.terms.size() > 1 || lpSolveStyle_))
     warnings_.add(
         spanAt(at_ + 1),
         {"This line is read as a row of its own, not as the rest of the one above."},
@@ -96,7 +99,7 @@ Linear Parser::sum(Place place) {
   size_t minus = 0;
   size_t termsBeforeMinus = 0;
   if (place == Place::Left) total.terms.reserve(termsOfLastRow_);
-  checkOpeningDash();
+  checkOpeningDash(place);
   for (bool opens = true;; opens = false) {
     const bool negative = takeSigns();
     const bool mayBeUnit = opens && place == Place::Right;
@@ -134,24 +137,18 @@ bool Parser::startsNextRow(bool afterFirstTerm) const {
   return (apart || afterZero || at(Kind::Number)) && statementFollows(at_);
 }
 
-/// The dash of "≤ 13 - wood supply" and of "≤ 13 - (1)".
+/// The dash of "≤ 13 - wood supply", "≤ 13 - (1)" and "≤ 13 --1".
 bool Parser::startsNote(Place place) const {
   if (!at(Kind::Minus) || (place != Place::Right && place != Place::Objective)) return false;
   const size_t open = at_ + (peek(1).kind == Kind::Minus ? 2 : 1);
+  if (open == at_ + 2 && peek(1).isGlued() && tokens_[open].detail == Detail::Digits)
+    return tokens_[open + 1].endsClause();
   if (kindAt(open) == Kind::Open) {
     const size_t end = bracketedNoteEnd(open);
     return end != 0 && tokens_[end].endsClause() && kindAt(open + 1) != Kind::Minus;
   }
   return place == Place::Right && !peek().isGlued() && !peek(1).isGlued() && isProse(at_ + 1) &&
          isProse(at_ + 2);
-}
-
-/// Many write ":-" for a colon.
-void Parser::checkOpeningDash() const {
-  if (!at(Kind::Minus) || !peek().isGlued() || kindAt(at_ - 1) != Kind::Colon || peek(1).isGlued())
-    return;
-  refuse(spanAt(at_), {"This dash could belong to the colon, or be a minus sign. Take it out, or "
-                       "put a space before it."});
 }
 
 void Parser::refuseNonlinear(size_t first, size_t end, std::string_view advice) const {
@@ -174,6 +171,7 @@ bool Parser::isImplicitFactor(Place place, bool opensSide, const Linear& left, s
       return false;
     if (kindAt(at_ - 1) == Kind::Word && isFunction(textAt(at_ - 1)))
       refuseNonlinear(at_ - 1, at_, " Functions are not part of a linear program.");
+    if (mayEnd) checkBracketedFactor();
     return !(place == Place::Objective && spells(at_, "{"));
   }
   if (at(Kind::Number)) return kindAt(at_ - 1) == Kind::Close && peek().isGlued();
@@ -212,7 +210,10 @@ Linear Parser::product(Place place, bool opensSide) {
       refuse(spanFrom(first), {"This product has more factors than the limit of ",
                                std::to_string(limits::nesting), "."});
     const bool divides = at(Kind::Slash);
+    // "≤ 13/day"
+    if (divides && place == Place::Right && left.terms.empty() && isProse(at_ + 1)) break;
     if (divides || at(Kind::Times)) {
+      checkOperator();
       ++at_;
       accept(Kind::Break);
     } else if (!isImplicitFactor(place, opensSide, left, first)) {

@@ -51,11 +51,13 @@ constexpr Meaning meanings[] = {
     {Kind::Infinity, Detail::None, "inf infinity infty", ""},
     {Kind::RelationInWords, Detail::AtMost,
      "at-most no-more-than not-more-than no-greater-than not-greater-than less-than-or-equal-to "
-     "less-or-equal-to less-than-or-equal not-exceed cannot-exceed leq up-to",
+     "less-or-equal-to less-than-or-equal not-exceed cannot-exceed not-be-more-than "
+     "cannot-be-more-than not-be-greater-than cannot-be-greater-than leq up-to",
      "menor-o-igual-que menor-o-igual-a au-plus hochstens"},
     {Kind::RelationInWords, Detail::AtLeast,
      "at-least no-less-than not-less-than no-fewer-than greater-than-or-equal-to "
-     "greater-or-equal-to greater-than-or-equal more-than-or-equal-to geq",
+     "greater-or-equal-to greater-than-or-equal more-than-or-equal-to not-be-less-than "
+     "cannot-be-less-than geq",
      "mayor-o-igual-que mayor-o-igual-a al-menos au-moins pelo-menos almeno mindestens"},
     {Kind::RelationInWords, Detail::Less, "less-than fewer-than smaller-than", ""},
     {Kind::RelationInWords, Detail::Greater, "greater-than more-than larger-than", ""},
@@ -79,7 +81,9 @@ constexpr Meaning meanings[] = {
      "unbounded arbitrary any-sign either-sign no-sign-restriction no-sign-restrictions "
      "no-sign-constraint no-restriction no-restrictions without-sign-restriction "
      "positive-or-negative positive-negative-or-zero negative-or-positive any-value "
-     "can-be-negative may-be-negative can-be-negative-or-positive may-be-negative-or-positive",
+     "can-be-negative may-be-negative can-be-negative-or-positive may-be-negative-or-positive "
+     "can-also-be-negative may-also-be-negative can-take-negative may-take-negative "
+     "can-take-on-negative may-take-on-negative unbounded-below no-lower-bound",
      "no-restringido no-restringidas sem-restricao non-contraint non-contrainte "
      "vorzeichenunbeschrankt puede-ser-negativa libre libres libre-de-signo libre-en-signo "
      "irrestricta irrestricto "
@@ -93,7 +97,7 @@ constexpr Meaning meanings[] = {
      "nicht-vorzeichenbeschrankt"},
     {Kind::Quality, Detail::Real, "real reals real-number",
      "reales reel reels reelle reelles reais reale reali reell"},
-    {Kind::Quality, Detail::None, "continuous", ""},
+    {Kind::Quality, Detail::None, "continuous unbounded-above no-upper-bound", ""},
     {Kind::Quality, Detail::Integer,
      "integer integers int gin general generals integral whole-number whole-numbers whole natural",
      "entero entera enteros enteras entier entiere entiers entieres inteiro inteira inteiros "
