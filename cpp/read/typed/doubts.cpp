@@ -127,4 +127,22 @@ void Parser::checkComments() {
   }
 }
 
+/// In LINGO, which writes "max =", a comment runs on over line breaks to a semicolon.
+void Parser::checkOpenComments() {
+  bool isLingo = false;
+  for (size_t i = 0; i + 1 < tokens_.list.size(); ++i)
+    isLingo |= kindAt(i) == Kind::Verb && tokens_[i + 1].isEquals();
+  if (!isLingo) return;
+  const std::string_view source = tokens_.plain.source();
+  size_t semicolon = 0;
+  for (const Span span : tokens_.comments) {
+    if (source[span.begin] != '!' || span.begin < semicolon) continue;
+    semicolon = source.find(';', span.begin);
+    if (semicolon == std::string_view::npos || semicolon <= span.end) continue;
+    if (slice(source, {span.end, semicolon}).find_first_of("<>=") != std::string_view::npos)
+      warnings_.add(span, {"This comment ends with its line. In LINGO it would also take in what "
+                           "follows, up to the next semicolon."});
+  }
+}
+
 } // namespace pivotwalk::typed

@@ -214,6 +214,7 @@ Syntax Parser::finish(Warnings& warnings) {
   for (const Passage& passage : passages_) judge(passage);
   judgeDashes();
   checkComments();
+  checkOpenComments();
   if (!syntax_.objective && options_.base == nullptr) refuseWithoutObjective();
   warnings = std::move(warnings_);
   return std::move(syntax_);

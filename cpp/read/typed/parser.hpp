@@ -253,6 +253,7 @@ private:
   void checkLabel(size_t colon);
   void checkAnnouncement(size_t verb);
   void checkComments();
+  void checkOpenComments();
 
   Tokens& tokens_;
   Knowledge& knowledge_;

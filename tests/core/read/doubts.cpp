@@ -61,6 +61,18 @@ TEST_CASE("the numbers of rows and pages are left out, or else named in a warnin
   CHECK(rowsOf("(y) -x <= 3") == "max 5x 4y; -1x 1y [,3]");
 }
 
+TEST_CASE("a comment that LINGO would read on past its line is named") {
+  const Fault doubts[] = {
+      {"! old rows:\nx <= 1;\nx + y <= 4;", "! old rows:", "LINGO"},
+      {"! wood;\nx + y <= 4;", "none", "LINGO"},
+      {"! wood; x + y <= 4;", "none", "LINGO"},
+      {"! wood\nx + y <= 4", "none", "LINGO"},
+      {"! wood\n! and glue;\nx + y <= 4;", "none", "LINGO"},
+  };
+  for (const Fault& doubt : doubts) checkWarning("max = 5*x + 4*y;\n", doubt);
+  checkWarning(objective, {"! wood\nx + y <= 4;", "none", "LINGO"});
+}
+
 TEST_CASE("a bracket at the end of a row that may be a note or a factor is named") {
   const Fault doubts[] = {
       {"x + y <= 13 (2-1)", "(2-1)", "a factor"},
