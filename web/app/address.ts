@@ -59,7 +59,9 @@ export class Address {
 
   /** The page is being unloaded, perhaps to be loaded again. */
   leave(): void {
-    keepForReload(this.waiting ? entryFor(this.waiting).address : location.href);
+    // Work too large for a link has no address, and the one before is better than none.
+    const entry = this.waiting && entryFor(this.waiting);
+    keepForReload(entry && !entry.state ? entry.address : location.href);
     this.flush();
   }
 

@@ -31,6 +31,7 @@ export class App implements Shell {
   /** The work as it was opened, and the user's own that it took the place of. */
   private opened?: Work;
   private displaced?: Work;
+  /** The work at the last change that the widget told of. */
   private latest?: Work;
   /** The last text that the user typed, rather than opened. */
   private typed?: string;

@@ -26,7 +26,7 @@ export interface Written {
   notes: string[];
 }
 
-/** What the core can be asked about a request (cpp/report/queries.cpp), with any further values. */
+/** What the engine can be asked about a request (cpp/report/queries.cpp), with any further values. */
 export interface Queries {
   solve(): Result;
   /** `solve` with its proof written out, and with the margins if `sensitivity` is set. */
