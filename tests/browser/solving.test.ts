@@ -187,6 +187,25 @@ test("a problem too large to step through says so, and gives a table to search",
     assert.equal(await page.locator(".results tr").count(), 2);
   }));
 
+test("a fraction of many digits is shown rounded, and unfolds to its exact value", () =>
+  visit(linkTo(dense(120, 12)), async (page) => {
+    const { result } = await state(page);
+    const [name, value] = Object.entries(result.values).find(([, exact]) => exact.length > 70);
+    await page.getByRole("searchbox").fill(name);
+    for (const [place, exact] of [
+      [".verdict", result.objective],
+      [".results tr:nth-child(2)", value],
+    ]) {
+      const [top, bottom] = exact.split("/").map(BigInt);
+      const part = page.locator(place).first();
+      const rounded = Number(/([\d.]+)…/.exec(await part.innerText())[1]);
+      assert.ok(Math.abs(rounded / (Number((top * 10n ** 20n) / bottom) / 1e20) - 1) < 1e-5);
+      assert.ok(!(await part.innerText()).includes(exact));
+      await part.locator("summary").click();
+      assert.ok((await part.innerText()).includes(exact));
+    }
+  }));
+
 test("long work shows progress and can be cancelled, and the page goes on working", () =>
   visit(appUrl, async (page) => {
     await page.locator("pivot-walk").evaluate(

@@ -10,10 +10,17 @@ type Content = TemplateResult | string;
 /** Past this many digits a fraction is set on one line, where it can wrap. */
 const longestStacked = 70;
 
+export const isLongFraction = (value: string): boolean =>
+  value.length > longestStacked && value.includes("/");
+
+/** Nobody can read a size from hundreds of digits, so they wait behind `summary`. */
+export function foldedDigits(summary: string, value: string): TemplateResult {
+  return html`<details class="digits"><summary>${summary}</summary>${plain(value)}</details>`;
+}
+
 function number(value: string, decimals: boolean): Content {
   const [top, bottom] = magnitude(value).split("/");
-  if (decimals || !bottom || value.length > longestStacked)
-    return plain(shownNumber(value, decimals));
+  if (decimals || !bottom || isLongFraction(value)) return plain(shownNumber(value, decimals));
   return html`${isNegative(value) ? "−" : ""}<math><mfrac><mn>${top}</mn><mn>${bottom}</mn></mfrac></math>`;
 }
 

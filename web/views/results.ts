@@ -1,7 +1,11 @@
 // The answer to a problem too large to step through, as a table that can be searched.
 import { html, nothing, type TemplateResult } from "lit";
+import type { Cell } from "../notation/document.ts";
+import { plain } from "../notation/numbers.ts";
 import { type Listing, listingGrid, listings } from "../notation/results.ts";
+import { shownNumber } from "../notation/text.ts";
 import { blockHtml } from "./blocks.ts";
+import { foldedDigits, isLongFraction } from "./line.ts";
 import { define, Panel } from "./panel.ts";
 
 export const mostListed = 100;
@@ -9,6 +13,12 @@ export const mostListed = 100;
 export function searchField(onSearch: (sought: string) => void): TemplateResult {
   return html`<label class="field search"><span>Find a variable or constraint</span>
     <input type="search" @input=${(event: Event) => onSearch((event.target as HTMLInputElement).value.trim().toLowerCase())}></label>`;
+}
+
+function folded({ content: [only] }: Cell): TemplateResult | undefined {
+  if (typeof only !== "object" || only.kind !== "number" || !isLongFraction(only.value))
+    return undefined;
+  return foldedDigits(plain(shownNumber(only.value, true)), only.value);
 }
 
 export class Results extends Panel {
@@ -19,7 +29,7 @@ export class Results extends Panel {
       .filter(([name]) => name.toLowerCase().includes(this.sought))
       .slice(0, mostListed);
     return html`<div><p class="note" role="status">${found.length} of ${entries.length} ${headings[0]?.toLowerCase()}s</p>
-      ${found.length > 0 ? blockHtml(listingGrid({ headings, entries: found }), { decimals: this.how.decimals }) : nothing}</div>`;
+      ${found.length > 0 ? blockHtml(listingGrid({ headings, entries: found }), { decimals: this.how.decimals, replace: folded }) : nothing}</div>`;
   }
 
   protected override render(): TemplateResult {

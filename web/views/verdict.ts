@@ -7,7 +7,7 @@ import { verdictLine, verdictWords } from "../notation/verdict.ts";
 import { isOn } from "../state/settings.ts";
 import type { Shown, Store } from "../state/store.ts";
 import { button, toggle } from "./controls.ts";
-import { lineHtml } from "./line.ts";
+import { foldedDigits, isLongFraction, lineHtml } from "./line.ts";
 import { contextOf } from "./panel.ts";
 
 export function verdictHtml(store: Store, shown: Shown): TemplateResult {
@@ -15,8 +15,10 @@ export function verdictHtml(store: Store, shown: Shown): TemplateResult {
   const changes = changesOf(contextOf(shown));
   const decimals = isOn(store.work.settings, "decimals");
   const line = verdictLine(result, objectiveName(contextOf(shown)), shown.overview.walk ? 12 : 0);
+  const long = result.status === "optimal" && isLongFraction(result.objective) && !shown.step;
   return html`<div class="verdict ${result.status}" part="verdict">
-    <p>${store.failure ? html`<strong class="outdated">Out of date</strong> ` : nothing}<strong>${verdictWords[result.status]}.</strong> ${lineHtml(changes.length > 0 ? say`This is with ${changes}. ${line}` : line, decimals)}</p>
+    <div><p>${store.failure ? html`<strong class="outdated">Out of date</strong> ` : nothing}<strong>${verdictWords[result.status]}.</strong> ${lineHtml(changes.length > 0 ? say`This is with ${changes}. ${line}` : line, decimals || long)}</p>
+      ${long ? foldedDigits("Exact value", result.objective) : nothing}</div>
     ${toggle("Decimals", decimals, (on) => store.set({ decimals: on ? "true" : undefined }))}
   </div>`;
 }
